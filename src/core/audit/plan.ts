@@ -1,0 +1,36 @@
+export interface Viewport {
+  name: string;
+  width: number;
+  height: number;
+}
+
+/** A transition that the design declares: using `control` must lead to `leadsTo`. */
+export interface PlannedTransition {
+  id: string;
+  /** What the user does, for reports: `"Add tool" on Tools`. */
+  label: string;
+  /** A CSS selector; the first visible match is used. Required fields of its form are filled in first. */
+  control: string;
+  /** The path of the page that must be showing afterwards. Its query and hash do not count. */
+  leadsTo: string;
+}
+
+export interface PlannedPage {
+  /** From the site's root, without a leading slash: `index.html`, `pages/tools-empty.html`. */
+  path: string;
+  /** For reports: `Tools (empty)`. */
+  label: string;
+  transitions: PlannedTransition[];
+  /** Its controls are meant to do nothing, so having no way onward is not a fault. */
+  inert: boolean;
+}
+
+/** What to audit. It is plain data, so a caller can build it from a design or from a folder of pages. */
+export interface AuditPlan {
+  /** Ends with a slash. Requests to any other origin are stopped, and reported. */
+  baseUrl: string;
+  pages: PlannedPage[];
+  viewports: Viewport[];
+  /** Controls smaller than this many CSS pixels either way are reported. */
+  minTargetSize: number;
+}
