@@ -38,29 +38,48 @@ export function findClashes(dir: string, files: Files): string[] {
     .map(([path]) => path);
 }
 
+export interface WriteOptions {
+  /** Edited files that the user agreed to lose. */
+  replace?: readonly string[];
+  /** Files written earlier that are not among `files` this time, but are still wanted. */
+  keep?: readonly string[];
+}
+
 /**
  * Brings a folder up to date: writes `files` and removes those written earlier that are no longer among them.
- * A file that the user edited stays, unless it is named in `replace`; those that stayed are returned.
+ * A file that the user edited stays as it is. Those that stayed are returned.
  */
-export function writeGenerated(dir: string, files: Files, replace: readonly string[] = []): string[] {
+export function writeGenerated(dir: string, files: Files, { replace = [], keep = [] }: WriteOptions = {}): string[] {
   const before = readLedger(dir);
-  const wanted = Object.entries(files).map(([path, content]) => ({ path, content, hash: hashContent(content) }));
-  const kept = new Set(
-    wanted
-      .filter(
-        ({ path, hash }) => !replace.includes(path) && isEdited(dir, path, before) && hashOnDisk(dir, path) !== hash,
-      )
-      .map(({ path }) => path),
-  );
-  const saveLedger = (entries: Ledger['files']): void => writeFile(dir, LEDGER, toJson({ ...before, files: entries }));
+  const wanted = Object.entries(files).map(([path, content]) => {
+    const hash = hashContent(content);
+    const stays = !replace.includes(path) && isEdited(dir, path, before) && hashOnDisk(dir, path) !== hash;
+    return { path, content, hash, stays };
+  });
+  const saveLedger = (entries: [string, string[]][]): void =>
+    writeFile(
+      dir,
+      LEDGER,
+      toJson({
+        ...before,
+        files: Object.fromEntries(new Map(entries.sort(([a], [b]) => Number(a > b) - Number(a < b)))),
+      }),
+    );
+  const earlier = Object.entries(before.files);
 
   // Both versions count as Draftline's own while the files are being written, so a crash midway misleads nobody.
-  const during = wanted.map(({ path, hash }) => [path, [...new Set([...(before.files[path] ?? []), hash])]]);
-  saveLedger({ ...before.files, ...Object.fromEntries(during) });
-  for (const { path, content } of wanted) if (!kept.has(path)) writeFile(dir, path, content);
-  for (const path of Object.keys(before.files)) {
-    if (!Object.hasOwn(files, path) && !isEdited(dir, path, before)) rmSync(pathInside(dir, path), { force: true });
+  saveLedger([
+    ...earlier,
+    ...wanted.map(({ path, hash }): [string, string[]] => [path, [...new Set([...(before.files[path] ?? []), hash])]]),
+  ]);
+  for (const { path, content, stays } of wanted) if (!stays) writeFile(dir, path, content);
+  for (const [path] of earlier) {
+    const isObsolete = !Object.hasOwn(files, path) && !keep.includes(path);
+    if (isObsolete && !isEdited(dir, path, before)) rmSync(pathInside(dir, path), { force: true });
   }
-  saveLedger(Object.fromEntries(wanted.map(({ path, hash }) => [path, [hash]])));
-  return [...kept];
+  saveLedger([
+    ...earlier.filter(([path]) => keep.includes(path)),
+    ...wanted.map(({ path, hash }): [string, string[]] => [path, [hash]]),
+  ]);
+  return wanted.filter(({ stays }) => stays).map(({ path }) => path);
 }

@@ -1,0 +1,57 @@
+import { button, row, stack, text } from '../wire.ts';
+import { inputOf, inputsWire } from './inputs.ts';
+import { defineBlock, linkButton, nounsOf } from './kind.ts';
+
+export const form = defineBlock({
+  type: 'form',
+  label: 'Form',
+  summary: 'Fields to fill in, and a button that saves them.',
+  width: 'wide',
+  needsEntity: true,
+  states: ['loading', 'error'],
+  scripts: ['forms'],
+  controls: { submit: 'submit', cancel: 'cancel', danger: 'danger' },
+  wording: ({ block, entity }) => ({
+    submit: block.variant === 'edit' ? 'Save changes' : `Add ${nounsOf(entity).one}`,
+    cancel: 'Cancel',
+    danger: 'Delete',
+    problem: 'There is a problem',
+    working: 'Saving',
+  }),
+  content({ design, block, state, entity, record, link }) {
+    const isEdit = block.variant === 'edit';
+    const isFilled = isEdit || state === 'loading' || state === 'error';
+    const inputs = entity.fields.map((field, index) => {
+      const input = inputOf(
+        design,
+        index ? field : { ...field, required: true },
+        isFilled ? (record.values[field.id] ?? null) : null,
+        state === 'error' && !index,
+      );
+      return index ? input : { ...input, wide: true };
+    });
+    return {
+      entity,
+      inputs,
+      isEdit,
+      busy: state === 'loading',
+      submit: link('submit'),
+      cancel: link('cancel'),
+      danger: link('danger'),
+    };
+  },
+  wire: ({ inputs, busy, submit, cancel, danger, text: words }) =>
+    stack(
+      inputs.some(({ invalid }) => invalid) && text(`! ${words.problem}`, 'error'),
+      inputsWire(inputs.slice(0, 1)),
+      inputsWire(inputs.slice(1)),
+      row(
+        [
+          linkButton(busy ? `${words.working}…` : words.submit, submit, true) ??
+            button(words.submit, 'Saves, and stays on this screen.', true),
+          linkButton(words.cancel, cancel),
+        ],
+        [linkButton(words.danger, danger)],
+      ),
+    ),
+});

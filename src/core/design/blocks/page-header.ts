@@ -1,0 +1,42 @@
+import { titleField } from '../lookup.ts';
+import { cellOf, statusField } from '../sample/cells.ts';
+import { row, stack, text } from '../wire.ts';
+import { defineBlock, describeLink, linkButton, nounsOf } from './kind.ts';
+
+export const pageHeader = defineBlock({
+  type: 'page-header',
+  label: 'Page header',
+  summary: 'The title of the screen, with its main action.',
+  isHeading: true,
+  controls: { primary: 'primary', danger: 'danger', back: 'The link back' },
+  wording: ({ block, entity, screen }) => ({
+    subtitle: block.variant || !screen.inMenu ? '' : screen.job,
+    primary: block.variant === 'record' ? `Edit ${nounsOf(entity).one}` : screen.primaryAction || 'Continue',
+    danger: 'Delete',
+  }),
+  content({ block, screen, state, entity, record, link }, words) {
+    const isRecord = block.variant === 'record';
+    const hasRecord = isRecord && (state === 'default' || state === 'success');
+    const status = hasRecord ? statusField(entity) : undefined;
+    // With nothing to show, the empty state holds the one main action.
+    const canAct = isRecord ? hasRecord : state !== 'empty';
+    return {
+      title: hasRecord ? record.title : screen.title,
+      titleField: hasRecord ? titleField(entity) : undefined,
+      status: status && cellOf(record, status),
+      primary: canAct ? link('primary') : undefined,
+      danger: canAct ? link('danger') : undefined,
+      back: link('back'),
+      icon: isRecord ? 'pencil' : /^(add|new|create) /i.test(words.primary) ? 'plus' : undefined,
+      isQuiet: state === 'error',
+    };
+  },
+  wire({ title, status, primary, danger, back, text: words }, phone) {
+    const heading = [text(title, 'title'), status?.text && text(`(${status.text})`, 'muted')];
+    const actions = [linkButton(words.danger, danger), linkButton(words.primary, primary, true)];
+    return stack(
+      back && text(`‹ ${back.title}`, 'muted', { control: 'Back', does: describeLink(back) }),
+      ...(phone && danger ? [row(heading), row(actions)] : [row(heading, actions)]),
+    );
+  },
+});

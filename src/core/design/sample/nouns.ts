@@ -1,0 +1,52 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import pluralize from 'pluralize';
+import { shippedFile } from '../../workspace/installation.ts';
+import { wordsOf } from '../field-types.ts';
+import type { FieldType } from '../schema.ts';
+
+type Cell = string | number | boolean | null;
+
+/** What Draftline knows about a common kind of record: one file in `templates/nouns/`. */
+export interface Noun {
+  /** Singular and lower-case. The first is the usual one. */
+  names: string[];
+  /** A Lucide icon. */
+  icon: string;
+  /** Completes "Add your first one to ...". */
+  purpose: string;
+  fields: Record<string, FieldType>;
+  /** An icon for the record's picture, then a cell for each field. A date is a number of days from today. */
+  rows: [string, ...Cell[]][];
+}
+
+let nouns: Noun[] | undefined;
+
+export function allNouns(): Noun[] {
+  const dir = shippedFile('templates', 'nouns');
+  nouns ??= readdirSync(dir)
+    .sort()
+    .map((file) => JSON.parse(readFileSync(`${dir}/${file}`, 'utf8')));
+  return nouns;
+}
+
+const named = (name: string): Noun | undefined => allNouns().find(({ names }) => names.includes(name));
+
+/** By the whole name, or else by its last word: a "garden tool" is a tool. */
+export function findNoun(name: string): Noun | undefined {
+  const words = pluralize.singular(wordsOf(name));
+  return named(words) ?? named(words.split(' ').at(-1) ?? '');
+}
+
+/** The first known noun in a phrase, as it is spelled there: "tool" in "Tool Library". */
+export const nounIn = (phrase: string): string | undefined =>
+  wordsOf(phrase)
+    .split(' ')
+    .map((word) => pluralize.singular(word))
+    .find(named);
+
+export function knownField(noun: Noun | undefined, name: string): { type: FieldType; values: Cell[] } | undefined {
+  const entries = Object.entries(noun?.fields ?? {});
+  const index = entries.findIndex(([known]) => wordsOf(known) === wordsOf(name));
+  const [, type] = entries[index] ?? [];
+  return noun && type && { type, values: noun.rows.map((row) => row[index + 1] ?? null) };
+}

@@ -1,0 +1,121 @@
+import * as z from 'zod';
+
+export const FIELD_TYPES = [
+  'text',
+  'long-text',
+  'number',
+  'money',
+  'date',
+  'choice',
+  'yes-no',
+  'email',
+  'link',
+  'image',
+  'person',
+  'reference',
+] as const;
+export const STATES = ['default', 'empty', 'loading', 'error', 'success'] as const;
+export const MAX_BLOCKS = 8;
+export const MAX_FIELDS = 40;
+
+export type FieldType = (typeof FIELD_TYPES)[number];
+export type ScreenState = (typeof STATES)[number];
+
+/** Ids become file names, element ids and flag values. */
+export const idSchema = z
+  .string()
+  .max(100)
+  .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'Use lower-case letters, digits and single dashes');
+
+export const fieldSchema = z.looseObject({
+  id: idSchema,
+  name: z.string().min(1),
+  type: z.enum(FIELD_TYPES),
+  required: z.boolean().optional(),
+  choices: z.array(z.string().min(1)).optional(),
+  /** For a reference: the id of the entity that it points at. */
+  entity: idSchema.optional(),
+  /** For money: an ISO 4217 code. US dollars when absent. */
+  currency: z
+    .string()
+    .regex(/^[A-Z]{3}$/)
+    .optional(),
+});
+
+export const entitySchema = z.looseObject({
+  id: idSchema,
+  name: z.string().min(1),
+  plural: z.string().min(1),
+  /** The first field names a record. */
+  fields: z.array(fieldSchema).min(1).max(MAX_FIELDS),
+  /** The user's own names for the sample records. */
+  examples: z.array(z.string().min(1)).optional(),
+});
+
+export const blockSchema = z.looseObject({
+  id: idSchema,
+  type: z.string(),
+  variant: z.string().optional(),
+  entity: idSchema.optional(),
+  /** The wording that the user changed. The rest comes from the block and the design system's voice. */
+  text: z.record(z.string(), z.string()).optional(),
+});
+
+export const screenSchema = z.looseObject({
+  id: idSchema,
+  title: z.string().min(1),
+  job: z.string(),
+  primaryAction: z.string(),
+  entryPoint: z.string(),
+  pattern: z.looseObject({ name: z.string(), why: z.string() }),
+  inMenu: z.boolean(),
+  /** A Lucide icon name, for menus. */
+  icon: z.string().optional(),
+  /** In priority order. */
+  blocks: z.array(blockSchema).max(MAX_BLOCKS),
+  states: z.array(z.enum(STATES)),
+});
+
+const placeSchema = z.looseObject({ screen: idSchema, state: z.enum(STATES) });
+
+export const transitionSchema = z.looseObject({
+  id: idSchema,
+  trigger: z.looseObject({ block: idSchema, control: z.string() }),
+  from: placeSchema,
+  to: placeSchema,
+  /** What it does to the record in hand. */
+  effect: z.enum(['create', 'update', 'delete']).optional(),
+  /** The message shown on arrival. Without one, the effect and the design system's voice give it. */
+  feedback: z.string().optional(),
+});
+
+export const revisionSchema = z.looseObject({
+  summary: z.string(),
+  edit: z.looseObject({ type: z.string() }),
+});
+
+export const designSchema = z.looseObject({
+  version: z.literal(1),
+  name: z.string().min(1),
+  starter: z.string(),
+  /** Sample data follows from it. */
+  seed: z.number().int(),
+  entities: z.array(entitySchema),
+  /** The first screen is where the product opens. */
+  screens: z.array(screenSchema).min(1),
+  transitions: z.array(transitionSchema),
+  revisions: z.array(revisionSchema),
+});
+
+export type Field = z.infer<typeof fieldSchema>;
+export type Entity = z.infer<typeof entitySchema>;
+export type Block = z.infer<typeof blockSchema>;
+export type Screen = z.infer<typeof screenSchema>;
+export type Transition = z.infer<typeof transitionSchema>;
+export type Design = z.infer<typeof designSchema>;
+
+/** One screen in one state: one page of a prototype. */
+export interface Place {
+  screen: string;
+  state: ScreenState;
+}

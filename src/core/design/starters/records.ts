@@ -1,0 +1,96 @@
+import { capitalise, slugify } from '../../text/words.ts';
+import { nounsOf } from '../blocks/kind.ts';
+import { findNoun } from '../sample/nouns.ts';
+import type { Entity } from '../schema.ts';
+import { block, type Plan, screen } from './plan.ts';
+
+export function recordScreenIds({ id, plural }: Entity) {
+  const many = slugify(plural, id);
+  return {
+    list: many === id ? `${id}-list` : many,
+    detail: id,
+    add: `add-${id}`,
+    edit: `edit-${id}`,
+    remove: `delete-${id}`,
+  };
+}
+
+/** List, view, add, edit and delete, for one entity. */
+export function recordsPlan(entity: Entity): Plan {
+  const { one, many } = nounsOf(entity);
+  const { list, detail, add, edit, remove } = recordScreenIds(entity);
+  const of = { entity: entity.id };
+  const shell = block('top-nav');
+  const recordBlocks = [shell, block('page-header', { ...of, variant: 'record' }), block('detail', of)];
+  return {
+    screens: [
+      screen({
+        id: list,
+        title: entity.plural,
+        job: `${capitalise(findNoun(entity.name)?.purpose ?? `find any ${one} and see where it stands`)}.`,
+        primaryAction: `Add ${one}`,
+        entryPoint: 'The menu',
+        pattern: ['List with search', `People come to find one among many ${many}.`],
+        inMenu: true,
+        blocks: [shell, block('page-header'), block('table', of), block('empty-state')],
+      }),
+      screen({
+        id: detail,
+        title: `${entity.name} details`,
+        job: `See everything about one ${one}.`,
+        primaryAction: `Edit ${one}`,
+        entryPoint: `A row of ${entity.plural}`,
+        pattern: ['Detail page', 'One record has more to it than a row can hold.'],
+        blocks: recordBlocks,
+        states: ['default', 'loading', 'error', 'success'],
+      }),
+      screen({
+        id: add,
+        title: `Add ${one}`,
+        job: `Record a new ${one}.`,
+        primaryAction: `Add ${one}`,
+        entryPoint: `The main button of ${entity.plural}`,
+        pattern: ['Single-page form', 'There are few enough fields to see them all at once.'],
+        blocks: [shell, block('page-header'), block('form', of)],
+        states: ['default', 'loading', 'error'],
+      }),
+      screen({
+        id: edit,
+        title: `Edit ${one}`,
+        job: `Correct or update a saved ${one}.`,
+        primaryAction: 'Save changes',
+        entryPoint: `The main button of ${entity.name} details`,
+        pattern: ['Single-page form', 'It matches the form that added the record.'],
+        blocks: [shell, block('page-header'), block('form', { ...of, variant: 'edit' })],
+        states: ['default', 'error'],
+      }),
+      screen({
+        id: remove,
+        title: `Delete ${one}`,
+        job: 'Make sure before anything is lost.',
+        primaryAction: `Delete ${one}`,
+        entryPoint: 'The Delete button',
+        pattern: ['Confirmation dialog', 'Deleting cannot be undone.'],
+        blocks: [...recordBlocks, block('dialog', { ...of, variant: 'delete' })],
+        states: ['default', 'error'],
+      }),
+    ],
+    links: [
+      { from: list, control: 'page-header.primary', to: [add] },
+      { from: list, control: 'table.open', to: [detail, edit] },
+      { from: list, control: 'empty-state.action', to: [add], fromState: 'empty' },
+      { from: detail, control: 'page-header.back', to: [list] },
+      { from: detail, control: 'page-header.primary', to: [edit] },
+      { from: detail, control: 'page-header.danger', to: [remove] },
+      { from: add, control: 'page-header.back', to: [list] },
+      { from: add, control: 'form.submit', to: [`${list}:success`], effect: 'create' },
+      { from: add, control: 'form.cancel', to: [list] },
+      { from: edit, control: 'page-header.back', to: [detail, list] },
+      { from: edit, control: 'form.submit', to: [`${detail}:success`, `${list}:success`], effect: 'update' },
+      { from: edit, control: 'form.cancel', to: [detail, list] },
+      { from: edit, control: 'form.danger', to: [remove] },
+      { from: remove, control: 'dialog.confirm', to: [`${list}:success`], effect: 'delete' },
+      { from: remove, control: 'dialog.cancel', to: [detail, edit, list] },
+    ],
+  };
+}

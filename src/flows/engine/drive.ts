@@ -1,0 +1,169 @@
+import { asProblem } from '../../core/problem.ts';
+import { hashValue } from '../../core/workspace/hash.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
+import { asking, checkAnswer, explain, surroundings } from './asking.ts';
+import { giveFlags, goBack } from './back.ts';
+import type { Driver } from './driver.ts';
+import { checkFlags, flagProblem } from './flags.ts';
+import type { Flow } from './flow.ts';
+import { type Ending, failure, type Outcome, outcomeOf } from './outcome.ts';
+import { isQuestion, type QuestionStop, type Setting, type TaskStop } from './path.ts';
+import { type Position, resolve } from './resolve.ts';
+import { type Flags, newRun, type Run, randomId, takeFlag, withAnswer, withDraft } from './run.ts';
+import { deleteOvertaken, deleteRun, saveRun } from './saved-runs.ts';
+import { evaluate, ifKnown } from './steps.ts';
+
+export interface DriveOptions {
+  flow: Flow;
+  workspace: Workspace;
+  driver: Driver;
+  signal: AbortSignal;
+  /** A saved run to carry on with. */
+  run?: Run;
+  flags?: Flags;
+  /** Take the default of every question that has one. */
+  yes?: boolean;
+  dryRun?: boolean;
+}
+
+/** One process's go at a run. */
+interface Sitting extends DriveOptions {
+  run: Run;
+  setting: Setting & { sitting: string };
+  held: Map<string, { close(): Promise<void> }>;
+  /** Shown with the next question. */
+  notice?: string;
+}
+
+const positionOf = ({ flow, run, setting }: Sitting): Position => resolve(flow, run, setting);
+
+function save(sitting: Sitting, position: Position, held: boolean): void {
+  const { flow, workspace, dryRun } = sitting;
+  const { state, step, of, ahead } = position;
+  sitting.run = { ...sitting.run, subject: state && ifKnown(() => flow.subject?.(state)) };
+  if (flow.unsaved || dryRun) return;
+  const stop = ahead.filter(isQuestion).find(({ silent }) => !silent);
+  const prompt = stop && (ifKnown(() => evaluate(stop.question.prompt, stop.state)) ?? stop.question.label);
+  saveRun(workspace, sitting.run, { at: prompt ? `Step ${step}/${of}: ${prompt}` : 'Almost done', held });
+}
+
+async function runTask(sitting: Sitting, position: Position, { task, key, state }: TaskStop): Promise<void> {
+  const { flow, run, workspace, driver, signal, held } = sitting;
+  const input = task.input(state);
+  await held.get(task.id)?.close();
+  held.delete(task.id);
+  const value = await task.run(input, {
+    workspace,
+    signal,
+    attended: driver.attended,
+    previous: run.results[key]?.value,
+    report: driver.work({ ...surroundings(flow, run, position), title: task.title }),
+    hold: (resource) => held.set(task.id, resource),
+  });
+  const { locks } = task;
+  const locked = position.behind
+    .filter(isQuestion)
+    .filter(({ question }) => locks && (!locks.only || locks.only.some(({ id }) => id === question.id)));
+  // Through JSON, so that a run sees the same value whether or not it was resumed in between.
+  const result = {
+    input: hashValue(input),
+    sitting: sitting.setting.sitting,
+    value: JSON.parse(JSON.stringify(value ?? null)),
+  };
+  sitting.run = {
+    ...run,
+    results: { ...run.results, [key]: result },
+    locked: { ...run.locked, ...Object.fromEntries(locked.map((stop) => [stop.key, locks?.reason ?? ''])) },
+  };
+}
+
+function accept(sitting: Sitting, stop: QuestionStop, text: string): Ending | undefined {
+  const checked = checkAnswer(stop, text);
+  if ('problem' in checked) {
+    if (!sitting.driver.attended) throw flagProblem(stop.question.id, checked.problem);
+    sitting.run = withDraft(sitting.run, stop.key, text);
+    sitting.notice = explain(checked.problem);
+    return undefined;
+  }
+  if (checked.value === stop.question.pausesOn) return { status: 'paused' };
+  sitting.run = withAnswer(sitting.run, stop.key, text);
+  return undefined;
+}
+
+function answerWithoutAsking(sitting: Sitting, { question, state, problem }: QuestionStop): string | undefined {
+  const { run, text } = takeFlag(sitting.run, question.id);
+  sitting.run = run;
+  if (text !== undefined || sitting.driver.attended) return text;
+  if (problem) throw flagProblem(question.id, problem);
+  return question.unattended?.(state) ?? (sitting.yes ? question.default(state) : undefined);
+}
+
+async function answer(sitting: Sitting, position: Position, stop: QuestionStop): Promise<Ending | undefined> {
+  const given = answerWithoutAsking(sitting, stop);
+  if (given !== undefined) return accept(sitting, stop, given);
+
+  const view = asking(sitting.flow, sitting.run, sitting.setting, position, stop);
+  const reply = await sitting.driver.ask({ ...view, notice: sitting.notice ?? view.notice });
+  sitting.notice = undefined;
+  if (reply.type === 'answer') return accept(sitting, stop, reply.text);
+  if (reply.type === 'no-answer') return { status: 'needs-input', asking: view };
+  if (reply.draft !== undefined) sitting.run = withDraft(sitting.run, stop.key, reply.draft);
+  if (reply.type === 'leave') return { status: 'paused', interrupted: sitting.signal.aborted };
+  const earlier = goBack(sitting.run, position);
+  if (typeof earlier === 'string') sitting.notice = earlier;
+  else sitting.run = earlier;
+  return undefined;
+}
+
+async function advance(sitting: Sitting): Promise<Ending> {
+  for (;;) {
+    sitting.signal.throwIfAborted();
+    const position = positionOf(sitting);
+    const { next } = position;
+    if (next.type === 'done') return { status: 'done' };
+    if (next.type === 'failed') return failure(next.problem);
+    save(sitting, position, true);
+    if (next.type === 'run') await runTask(sitting, position, next.stop);
+    else {
+      const ending = await answer(sitting, position, next.stop);
+      if (ending) return ending;
+    }
+  }
+}
+
+function finish(sitting: Sitting, ending: Ending): Outcome {
+  const { flow, workspace, dryRun = false } = sitting;
+  const position = positionOf(sitting);
+  try {
+    save(sitting, position, false);
+  } catch (error) {
+    // When the work itself failed, its own problem says more than the failure to save it.
+    if (!('problem' in ending)) throw error;
+  }
+  if (!flow.unsaved && !dryRun) {
+    if (ending.status === 'done') deleteRun(workspace, sitting.run.id);
+    if (ending.status === 'done' || (ending.status === 'paused' && Object.keys(sitting.run.locked).length)) {
+      deleteOvertaken(workspace, sitting.run);
+    }
+  }
+  return outcomeOf(flow, sitting.run, position, ending, dryRun);
+}
+
+/** Takes a run as far as it can go, saving it after every step. Bad flags are thrown before anything happens. */
+export async function drive(options: DriveOptions): Promise<Outcome> {
+  const { flow, workspace, flags = {}, dryRun, signal } = options;
+  checkFlags(flow, flags, workspace);
+  const setting = { workspace, sitting: randomId(), dryRun };
+  const saved = options.run ?? newRun(flow.command);
+  // Flags are matched against where the run last stood, before anything is rechecked.
+  const run = giveFlags(saved, resolve(flow, saved, { ...setting, sitting: undefined }), flags);
+  const sitting: Sitting = { ...options, run, setting, held: new Map() };
+  try {
+    const ending = await advance(sitting).catch(
+      (error): Ending => (signal.aborted ? { status: 'paused', interrupted: true } : failure(asProblem(error))),
+    );
+    return finish(sitting, ending);
+  } finally {
+    await Promise.allSettled([...sitting.held.values()].map((resource) => resource.close()));
+  }
+}

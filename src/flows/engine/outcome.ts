@@ -1,0 +1,74 @@
+import type { Problem } from '../../core/problem.ts';
+import type { Asking } from './driver.ts';
+import type { Flow, Onward, Report } from './flow.ts';
+import { isQuestion } from './path.ts';
+import { repeatCommands } from './repeat-command.ts';
+import type { Position } from './resolve.ts';
+import type { Run } from './run.ts';
+import { evaluate, ifKnown } from './steps.ts';
+
+/** How a run stopped. */
+export type Ending =
+  | { status: 'done' }
+  | { status: 'paused'; interrupted?: boolean }
+  | { status: 'needs-input'; asking: Asking }
+  | { status: 'blocked' | 'failed'; problem: Problem };
+
+export interface MissingFlag {
+  id: string;
+  prompt: string;
+  default: string | undefined;
+}
+
+export type Outcome = Ending & {
+  /** Undefined when there is nothing to resume and never was. */
+  run: string | undefined;
+  report?: Report;
+  onward?: Onward;
+  /** The questions still to be answered, assuming defaults. */
+  missing: MissingFlag[];
+  /** Flags whose question never came up. */
+  unused: string[];
+  /** Commands that repeat the run. */
+  repeat: string[];
+  /** In a dry run: the tasks that were left out. */
+  planned?: string[];
+};
+
+export const failure = (problem: Problem): Ending => ({
+  status: problem.kind === 'gate' ? 'blocked' : 'failed',
+  problem,
+});
+
+/** For a problem that came up before any run began. */
+export const outcomeOfProblem = (problem: Problem): Outcome => ({
+  ...failure(problem),
+  run: undefined,
+  missing: [],
+  unused: [],
+  repeat: [],
+});
+
+export function outcomeOf(flow: Flow, run: Run, position: Position, ending: Ending, dryRun: boolean): Outcome {
+  const { state, ahead, behind } = position;
+  const isDone = ending.status === 'done';
+  const open = ahead.filter(isQuestion).filter(({ open, question }) => open && !(question.id in run.waiting));
+  const isSaved = !flow.unsaved && !dryRun;
+  const hasEnded = isDone || (ending.status === 'paused' && !ending.interrupted);
+  return {
+    ...ending,
+    run: isSaved ? run.id : undefined,
+    report: state && ifKnown(() => flow.report?.(state)),
+    onward: state && isDone ? flow.onward?.(state) : undefined,
+    missing: open.map((stop) => ({
+      id: stop.question.id,
+      prompt: ifKnown(() => evaluate(stop.question.prompt, stop.state)) ?? stop.question.label,
+      default: ifKnown(() => stop.question.default(stop.state)),
+    })),
+    unused: isDone && !dryRun ? Object.keys(run.waiting) : [],
+    repeat: hasEnded && !flow.unsaved ? repeatCommands(flow, position) : [],
+    planned: dryRun
+      ? behind.flatMap((stop) => ('task' in stop && !stop.task.readsOnly ? [stop.task.title] : []))
+      : undefined,
+  };
+}

@@ -1,0 +1,26 @@
+import type { Line } from '../../core/text/lines.ts';
+
+export interface PanelRoom {
+  width: number;
+  height: number;
+  phone: boolean;
+}
+
+export interface PanelPage {
+  title: string;
+  /** Lines beyond the room's height are cut, so the most important ones come first. */
+  draw(room: PanelRoom): Line[];
+}
+
+/** The live picture that goes with a question or a task. */
+export interface Panel {
+  pages: PanelPage[];
+  /** The index of the page to show first. */
+  start?: number;
+  /** What the pages are, in the plural, for the key hint. */
+  noun?: string;
+  /** Set when the pages can be drawn for a phone and for a desktop: the view to show first. */
+  view?: 'phone' | 'desktop';
+  /** The panel holds what the user must know to answer, so drivers without pictures print it too. */
+  essential?: boolean;
+}

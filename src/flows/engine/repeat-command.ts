@@ -1,0 +1,28 @@
+import type { Flow } from './flow.ts';
+import { isQuestion } from './path.ts';
+import type { Position } from './resolve.ts';
+import { ifKnown } from './steps.ts';
+
+export function quote(text: string, platform: string = process.platform): string {
+  if (/^[\w@+=:./-][\w@+=:,./-]*$/.test(text) && !(platform === 'win32' && text.includes(','))) return text;
+  // Single quotes keep everything literal in POSIX shells and in PowerShell; only the quote itself differs.
+  return `'${text.replaceAll("'", platform === 'win32' ? "''" : "'\\''")}'`;
+}
+
+const flag = (id: string, text: string): string => `--${id}${text.startsWith('-') ? '=' : ' '}${quote(text)}`;
+
+/** The commands that do the same again with nobody at the terminal. An included flow gets its own, first. */
+export function repeatCommands(flow: Flow, { behind, state }: Position): string[] {
+  const extra = (state && ifKnown(() => flow.extraFlags?.(state))) ?? {};
+  const answered = behind.filter(isQuestion).filter(({ question, answer }) => answer !== undefined && !question.local);
+  const included = new Set(answered.map(({ command }) => command).filter((command) => command !== flow.command));
+  return [...included, flow.command].map((command) => {
+    const added = command === flow.command ? extra : {};
+    const given = answered
+      .filter((stop) => stop.command === command && !(stop.question.id in added))
+      .map(({ question, answer = '' }) => flag(question.id, answer));
+    return ['draftline', command, ...Object.entries(added).map(([id, text]) => flag(id, text)), ...given, '--yes'].join(
+      ' ',
+    );
+  });
+}

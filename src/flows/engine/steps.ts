@@ -1,0 +1,148 @@
+import type { Workspace } from '../../core/workspace/workspace.ts';
+import type { Panel } from './panel.ts';
+
+/** Thrown when a step reads a value that is not known yet, which is normal while looking ahead. */
+export class NotYet extends Error {}
+
+export function ifKnown<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof NotYet) return undefined;
+    throw error;
+  }
+}
+
+/** A step that gives a `T`: a question's answer or a task's result. */
+export interface Source<T> {
+  id: string;
+  /** Never set. It only carries the type. */
+  gives?: T;
+}
+
+/** What a run knows. In a repeat, `get` and `find` see the current round only. */
+export interface State {
+  workspace: Workspace;
+  get<T>(step: Source<T>): T;
+  /** Undefined when the step is not on the path. */
+  find<T>(step: Source<T>): T | undefined;
+  /** The step's values in every round so far. */
+  all<T>(step: Source<T>): T[];
+}
+
+export type Lazy<T> = T | ((state: State) => T);
+export const evaluate = <T>(value: Lazy<T>, state: State): T =>
+  typeof value === 'function' ? (value as (state: State) => T)(state) : value;
+
+interface Conditional {
+  when?: (state: State) => boolean;
+}
+
+export interface Choice<V extends string = string> {
+  value: V;
+  label: string;
+  /** What picking it leads to. */
+  hint?: string;
+}
+
+export interface Grid {
+  rows: Choice[];
+  columns: Choice[];
+  /** Why a cell cannot be toggled, if it cannot. */
+  fixed(row: string, column: string): string | undefined;
+}
+
+export type QuestionKind = 'choice' | 'multiple' | 'text' | 'confirm' | 'color' | 'path' | 'grid';
+
+export interface QuestionText<T> extends Conditional {
+  /** Two or three words that stand beside the answer afterwards. */
+  label: string;
+  prompt: Lazy<string>;
+  hint: Lazy<string>;
+  /** Shown after `?`, with the technical term. */
+  help: string;
+  /** Not asked: the default applies unless its flag is given. */
+  quiet?: Lazy<boolean>;
+  /** Sees the highlighted answer, and the defaults of later questions. */
+  panel?: (state: State) => Panel | undefined;
+  /** With nobody at the terminal: the answer to use, undefined to treat it like any other, or a thrown Problem. */
+  unattended?: (state: State) => string | undefined;
+  /** The answer that means "not now": the run pauses and comes back to this question. */
+  pausesOn?: T;
+  /** It depends on what this folder holds, so it stays out of the command that repeats the run. */
+  local?: boolean;
+}
+
+/** Answers are kept and passed around as the text of their flag; `parse` gives them their type. */
+export interface Question<T = unknown> extends Source<T>, QuestionText<T> {
+  type: 'question';
+  kind: QuestionKind;
+  default(state: State): string | undefined;
+  /** Throws a Problem that says what is wrong with the text. */
+  parse(text: string, state: State): T;
+  choices?(state: State): Choice[];
+  grid?(state: State): Grid;
+}
+
+export interface Progress {
+  text: string;
+  fraction?: number;
+  panel?: Panel;
+}
+
+export interface TaskContext<R = unknown> {
+  workspace: Workspace;
+  signal: AbortSignal;
+  attended: boolean;
+  /** What this task gave before its input changed. */
+  previous: R | undefined;
+  report(progress: Progress): void;
+  /** Keeps something open until the run ends, or until this task runs again. */
+  hold(resource: { close(): Promise<void> }): void;
+}
+
+export interface TaskOptions<I, R> extends Conditional {
+  /** In the imperative: "Build the pages". */
+  title: string;
+  /** Plain JSON. The task runs again whenever it changes. */
+  input(state: State): I;
+  /** Returns plain JSON, and is safe to repeat after a crash. */
+  run(input: I, context: TaskContext<R>): R | Promise<R>;
+  /** It changes nothing, so a dry run runs it too. */
+  readsOnly?: boolean;
+  /** Its result may be out of date by the time the run is resumed, so it runs again then. */
+  recheck?: Lazy<boolean>;
+  /** Once it is done, Back stops at these questions, or at all earlier ones, and gives this reason. */
+  locks?: { reason: string; only?: Source<unknown>[] };
+}
+
+export interface Task<R = unknown> extends Source<R>, TaskOptions<unknown, R> {
+  type: 'task';
+}
+
+export interface Group extends Conditional {
+  type: 'group';
+  steps: Step[];
+  /** The entry of the flow's `stages` that these steps belong to. */
+  stage?: string;
+  /** The steps are another flow's: this is its command. */
+  command?: string;
+}
+
+export interface Repeat extends Conditional {
+  type: 'repeat';
+  id: string;
+  steps: Step[];
+  /** Checked after each round. */
+  until(state: State): boolean;
+}
+
+export type Step = Question | Task | Group | Repeat;
+
+export const task = <I, R>(id: string, options: TaskOptions<I, R>): Task<R> => ({ type: 'task', id, ...options });
+export const group = (options: Omit<Group, 'type'>): Group => ({ type: 'group', ...options });
+export const repeat = (id: string, options: Omit<Repeat, 'type' | 'id'>): Repeat => ({
+  type: 'repeat',
+  id,
+  ...options,
+});

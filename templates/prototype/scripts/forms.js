@@ -1,0 +1,73 @@
+// Fills in the record being edited, checks what was typed, and saves it.
+(() => {
+  const app = window.prototypeApp;
+  const WRONG_FORMAT = {
+    email: 'Enter an email address like name@example.com',
+    url: 'Enter a web address like https://example.com',
+    number: 'Enter a number',
+    date: 'Enter a real date',
+  };
+
+  const inputsOf = (root) => [...root.querySelectorAll('[data-input]')].filter(({ type }) => type !== 'file');
+
+  function readValue(input) {
+    if (input.type === 'checkbox') return input.checked;
+    if (input.value.trim() === '') return null;
+    return input.type === 'number' ? input.valueAsNumber : input.value.trim();
+  }
+
+  function faultOf(input) {
+    if (input.validity.badInput || input.validity.typeMismatch) return WRONG_FORMAT[input.type];
+    return input.required && readValue(input) === null ? input.dataset.missing : undefined;
+  }
+
+  function showFault(input, fault) {
+    const message = document.getElementById(`${input.id}-error`);
+    message.hidden = !fault;
+    message.lastElementChild.textContent = fault ?? '';
+    input.setAttribute('aria-invalid', String(Boolean(fault)));
+    input.setAttribute('aria-describedby', message.id);
+  }
+
+  /** Shows what is wrong with the fields in `part`, beside each and in a list at the top. */
+  app.validate = (form, part = form) => {
+    if (!app.isRealistic) return true;
+    const links = inputsOf(part).flatMap((input) => {
+      const fault = faultOf(input);
+      showFault(input, fault);
+      const item = app.element('', '', 'li');
+      item.append(Object.assign(app.element(fault, '', 'a'), { href: `#${input.id}` }));
+      return fault ? [item] : [];
+    });
+    const summary = form.querySelector('[data-faults]');
+    summary.querySelector('ul').replaceChildren(...links);
+    summary.hidden = links.length === 0;
+    summary.focus();
+    return links.length === 0;
+  };
+
+  function setUp(form) {
+    const entity = form.dataset.form;
+    const record = 'edits' in form.dataset && document.body.dataset.state !== 'error' && app.inHand(entity);
+    for (const input of record ? inputsOf(form) : []) {
+      input[input.type === 'checkbox' ? 'checked' : 'value'] = record.values[input.dataset.input] ?? '';
+    }
+    form.addEventListener('input', ({ target }) => {
+      if (target.getAttribute('aria-invalid') === 'true' && !faultOf(target)) showFault(target, undefined);
+    });
+    form.addEventListener('submit', (event) => {
+      event.preventDefault();
+      const button = form.querySelector('[type="submit"]');
+      if (!app.validate(form) || !form.hasAttribute('action')) return;
+      const values = Object.fromEntries(inputsOf(form).map((input) => [input.dataset.input, readValue(input)]));
+      app.leave(
+        button,
+        form.getAttribute('action') + ('keepsRecord' in button.dataset ? app.query() : ''),
+        entity,
+        values,
+      );
+    });
+  }
+
+  for (const form of document.querySelectorAll('[data-form]')) setUp(form);
+})();

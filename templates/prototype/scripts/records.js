@@ -1,0 +1,102 @@
+// Keeps the sample records, and shows the one that the address names: detail.html?tool=3
+(() => {
+  const { key, today, entities } = window.prototypeData;
+  const depth = document.documentElement.dataset.depth;
+
+  // Storage can be switched off, as it is in some mail and file previews.
+  const memory = {
+    read(name) {
+      try {
+        return JSON.parse(sessionStorage.getItem(`${key}:${name}`));
+      } catch {
+        return null;
+      }
+    },
+    write(name, value) {
+      try {
+        sessionStorage.setItem(`${key}:${name}`, JSON.stringify(value));
+      } catch {}
+    },
+  };
+
+  const all = (entity) => memory.read(`records:${entity}`) ?? entities[entity]?.records ?? [];
+  const picked = (entity) => new URLSearchParams(app.query()).get(entity);
+  const inHand = (entity) => all(entity).find(({ id }) => id === picked(entity)) ?? all(entity)[0];
+
+  function change(entity, effect, values) {
+    const records = all(entity);
+    const current = inHand(entity);
+    const id = String(Math.max(0, ...records.map((record) => Number(record.id))) + 1);
+    const changed = {
+      create: () => [{ id, values, picture: entities[entity].records[0].picture }, ...records],
+      update: () => records.map((it) => (it.id === current.id ? { ...it, values: { ...it.values, ...values } } : it)),
+      delete: () => records.filter((it) => it.id !== current.id),
+    };
+    if (entities[entity] && (current || effect === 'create')) memory.write(`records:${entity}`, changed[effect]());
+  }
+
+  function format(field, value) {
+    if (value === null || value === undefined || value === '') return '';
+    if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+    if (typeof value === 'number' && !field.plain) {
+      return value.toLocaleString('en-US', field.currency ? { style: 'currency', currency: field.currency } : {});
+    }
+    if (field.type === 'date' && /^\d{4}-\d\d-\d\d$/.test(value)) {
+      const year = value.slice(0, 4) === today.slice(0, 4) ? undefined : 'numeric';
+      return new Date(value).toLocaleDateString('en-US', { month: 'short', day: 'numeric', year, timeZone: 'UTC' });
+    }
+    return field.type === 'link' ? value.replace(/^https?:\/\//, '') : String(value);
+  }
+
+  function element(text, className = '', tag = 'span') {
+    return Object.assign(document.createElement(tag), { textContent: text, className });
+  }
+
+  function avatar(name) {
+    const words = name
+      .replace(/^Dr\.? /, '')
+      .split(/\s+/)
+      .slice(0, 2);
+    const tint = ([...name].reduce((sum, letter) => sum + letter.codePointAt(0), 0) % 4) + 1;
+    const initials = words
+      .map((word) => [...word][0])
+      .join('')
+      .toUpperCase();
+    return Object.assign(element(initials, `avatar avatar-sm tint-${tint}`), { ariaHidden: 'true' });
+  }
+
+  function valueNodes(field, value) {
+    const text = format(field, value);
+    if (!text) return [element('–', 'value-none')];
+    if (field.tones) return [element(text, `badge badge-${field.tones[text] ?? 'neutral'}`)];
+    return field.type === 'person' ? [avatar(text), element(text)] : [element(text)];
+  }
+
+  /** Makes one slot show its part of a record. */
+  function fill(slot, entity, record) {
+    const { fields } = entities[entity];
+    const field = fields.find(({ id }) => id === slot.dataset.field);
+    if (field) slot.replaceChildren(...valueNodes(field, record.values[field.id]));
+    else if ('title' in slot.dataset) slot.textContent = format(fields[0], record.values[fields[0].id]);
+    else if ('picture' in slot.dataset) slot.innerHTML = record.picture;
+  }
+
+  const app = {
+    entities,
+    memory,
+    all,
+    inHand,
+    change,
+    format,
+    element,
+    fill,
+    isRealistic: depth !== 'click-through',
+    query: () => location.search,
+  };
+  window.prototypeApp = app;
+
+  for (const slot of document.querySelectorAll('[data-of]')) {
+    const record = inHand(slot.dataset.of);
+    if (record) fill(slot, slot.dataset.of, record);
+  }
+})();
