@@ -33,4 +33,6 @@ export interface AuditPlan {
   viewports: Viewport[];
   /** Controls smaller than this many CSS pixels either way are reported. */
   minTargetSize: number;
+  /** How long a page may take to load, or to answer, before it counts as hung. The default is 20 seconds. */
+  deadlineMs?: number;
 }

@@ -1,0 +1,69 @@
+import { colorsNamed } from 'culori/fn';
+import parseValue, { type FunctionNode, type Node } from 'postcss-value-parser';
+
+export type LintKind = 'color' | 'length' | 'easing' | 'duration' | 'undefined-variable';
+
+export interface LintFinding {
+  file: string;
+  line: number;
+  /** As it is written; for `undefined-variable`, the variable's name. */
+  value: string;
+  kind: LintKind;
+  property: string;
+}
+
+interface Suspect extends Pick<LintFinding, 'value' | 'kind'> {
+  offset: number;
+}
+
+const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
+const COLOR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)$/;
+const EASING_FUNCTION = /^(cubic-bezier|linear|steps)$/;
+const EASING_WORD = /^(ease(-in)?(-out)?|step-(start|end))$/;
+const FIXED_LENGTH = /^(px|rem|pt|pc|in|cm|mm|q)$/;
+const TAKES_EASING = /^--|transition|animation/;
+// In these a word such as "red" or "tan" is a name that the author chose.
+const TAKES_NAMES = /font|family|animation|transition|grid|container|counter|list-style|timeline|anchor|^page$/;
+
+const isVariable = (node: Node): boolean => node.type === 'function' && node.value.toLowerCase() === 'var';
+
+function kindOfWord(word: string, property: string): LintKind | undefined {
+  if (HEX.test(word) || (Object.hasOwn(colorsNamed, word) && !TAKES_NAMES.test(property))) return 'color';
+  if (EASING_WORD.test(word) && TAKES_EASING.test(property)) return 'easing';
+  const amount = parseValue.unit(word);
+  if (!amount || Number(amount.number) === 0) return undefined;
+  if (FIXED_LENGTH.test(amount.unit)) return 'length';
+  return amount.unit === 's' || amount.unit === 'ms' ? 'duration' : undefined;
+}
+
+function kindOfFunction({ value, nodes }: FunctionNode): LintKind | undefined {
+  const name = value.toLowerCase();
+  const parts = nodes.filter(({ type }) => type === 'word' || type === 'function');
+  if (EASING_FUNCTION.test(name)) return parts.some(isVariable) ? undefined : 'easing';
+  if (!COLOR_FUNCTION.test(name) || parts[0]?.value.toLowerCase() === 'from') return undefined;
+  // A token for the opacity alone leaves the colour raw.
+  const channels = parts.slice(0, name === 'color' ? 4 : 3);
+  return /var\(/i.test(parseValue.stringify(channels)) ? undefined : 'color';
+}
+
+/** The raw values in one declaration, and each variable that it reads with no fallback. */
+export function suspectsIn(property: string, value: string): Suspect[] {
+  const suspects: Suspect[] = [];
+  parseValue(value).walk((node) => {
+    const note = (kind: LintKind | undefined, text: string): void => {
+      if (kind) suspects.push({ kind, value: text.replace(/\s+/g, ' '), offset: node.sourceIndex });
+    };
+    if (node.type === 'word') {
+      // Outside calc() the parser leaves `2*4px` as one word.
+      for (const word of node.value.split('*')) note(kindOfWord(word.toLowerCase(), property.toLowerCase()), word);
+    }
+    if (node.type !== 'function' || node.value.toLowerCase() === 'url') return false;
+    if (isVariable(node) && !node.nodes.some(({ type }) => type === 'div')) {
+      note('undefined-variable', node.nodes.find(({ type }) => type === 'word')?.value ?? 'var()');
+    }
+    const kind = kindOfFunction(node);
+    note(kind, parseValue.stringify(node));
+    return kind === undefined;
+  });
+  return suspects;
+}
