@@ -36,3 +36,5 @@ export interface AuditPlan {
   /** How long a page may take to load, or to answer, before it counts as hung. The default is 20 seconds. */
   deadlineMs?: number;
 }
+
+export const deadlineOf = (plan: AuditPlan): number => plan.deadlineMs ?? 20_000;

@@ -1,0 +1,73 @@
+// Every function in this folder is sent to the browser as text. It can use its arguments and the page, and nothing
+// from its module: no constant, no helper and no import but types.
+
+export interface Place {
+  selector: string;
+  /** Its tag and classes, which the rows of one list share. */
+  kind: string;
+}
+
+export interface Kit {
+  selectorOf(element: Element): string;
+  placeOf(element: Element): Place;
+  /** Drawn where a person could scroll to it. Text that is there for screen readers alone is not. */
+  isVisible(element: Element): boolean;
+  visible<T extends Element = HTMLElement>(selector: string): T[];
+  ownText(element: Element): string;
+}
+
+export type InPage<Argument, Result> = (kit: Kit, argument: Argument) => Result | Promise<Result>;
+
+export function createKit(): Kit {
+  const remember = <Key, Value>(work: (key: Key) => Value): ((key: Key) => Value) => {
+    const known = new Map<Key, Value>();
+    return (key) => {
+      if (!known.has(key)) known.set(key, work(key));
+      return known.get(key) as Value;
+    };
+  };
+  const isUnique = remember((selector: string) => document.querySelectorAll(selector).length === 1);
+  const kindOf = (element: Element): string =>
+    [element.localName, ...[...element.classList].slice(0, 2)].map((name) => CSS.escape(name)).join('.');
+
+  const selectorOf: Kit['selectorOf'] = remember((element: Element) => {
+    const id = element.getAttribute('id');
+    // An id with a long number in it is likely to differ on the next load.
+    if (id && !/\d{4}|:/.test(id) && isUnique(`#${CSS.escape(id)}`)) return `#${CSS.escape(id)}`;
+    const kind = kindOf(element);
+    const parent = element.parentElement;
+    if (!parent || isUnique(kind)) return kind;
+    const peers = [...parent.children].filter(({ localName }) => localName === element.localName);
+    const hasTwin = peers.some((peer) => peer !== element && peer.matches(kind));
+    return `${selectorOf(parent)} > ${kind}${hasTwin ? `:nth-of-type(${peers.indexOf(element) + 1})` : ''}`;
+  });
+
+  const isClippedAway: (element: Element) => boolean = remember((element: Element) => {
+    const { clip, clipPath, overflow, position } = getComputedStyle(element);
+    const { width, height } = element.getBoundingClientRect();
+    const [top = 0, right = 0, bottom = 0, left = 0] = (clip.match(/-?[\d.]+|auto/g) ?? []).map(Number);
+    const isCutOut = clip !== 'auto' && /absolute|fixed/.test(position) && (right - left <= 1 || bottom - top <= 1);
+    const isShut = overflow !== 'visible' && (width <= 1 || height <= 1) && !element.matches('html, body');
+    if (isCutOut || isShut || /^inset\((50|100)%\)$/.test(clipPath)) return true;
+    return element.parentElement !== null && isClippedAway(element.parentElement);
+  });
+
+  const isVisible = (element: Element): boolean => {
+    if (!element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return false;
+    const box = element.getBoundingClientRect();
+    const beforeStart = document.dir === 'rtl' ? box.left + scrollX >= innerWidth : box.right + scrollX <= 0;
+    return box.width + box.height > 0 && box.bottom + scrollY > 0 && !beforeStart && !isClippedAway(element);
+  };
+
+  return {
+    selectorOf,
+    placeOf: (element) => ({ selector: selectorOf(element), kind: kindOf(element) }),
+    isVisible,
+    visible: <T extends Element>(selector: string) => [...document.querySelectorAll<T>(selector)].filter(isVisible),
+    ownText: (element) =>
+      Array.from(element.childNodes, (node) => (node instanceof Text ? node.data : ' '))
+        .join('')
+        .replace(/\s+/g, ' ')
+        .trim(),
+  };
+}

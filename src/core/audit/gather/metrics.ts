@@ -1,0 +1,32 @@
+import type { Load } from '../facts.ts';
+import { readTiming, type Timing } from './in-page/timing.ts';
+import type { PageLog } from './log.ts';
+import { REST_MS, type Tab } from './tab.ts';
+
+const BURST_GAP_MS = 1000;
+const BURST_MS = 5000;
+
+/** Cumulative layout shift is the sum of the worst burst of shifts. */
+export function layoutShift(shifts: Timing['shifts']): number {
+  let worst = 0;
+  let burst = { start: 0, end: Number.NEGATIVE_INFINITY, sum: 0 };
+  for (const { at, value } of shifts) {
+    const continues = at - burst.end < BURST_GAP_MS && at - burst.start < BURST_MS;
+    burst = continues ? { ...burst, end: at, sum: burst.sum + value } : { start: at, end: at, sum: value };
+    worst = Math.max(worst, burst.sum);
+  }
+  return worst;
+}
+
+/** Comes straight after a load, before any other check has touched the page. */
+export async function gatherLoad(tab: Tab, log: PageLog): Promise<Load> {
+  const { loadMs, lcpMs, shifts, requests } = await tab.run(readTiming);
+  const unanswered = log.requests.filter(({ pending }) => pending).map(({ url }) => ({ url, ms: REST_MS }));
+  return {
+    loadMs: Math.round(loadMs),
+    lcpMs: lcpMs === null ? null : Math.round(lcpMs),
+    cls: Number(layoutShift(shifts).toFixed(3)),
+    requests: log.requests.length + 1,
+    durations: [...requests, ...unanswered],
+  };
+}

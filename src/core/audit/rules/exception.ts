@@ -1,0 +1,12 @@
+import { steadyText } from '../address.ts';
+import { rule } from '../rule.ts';
+
+export const exception = rule({
+  id: 'exception',
+  category: 'console',
+  severity: 'high',
+  title: 'A script stops with an error',
+  needs: ['errors'],
+  check: ({ errors }, { plan }) =>
+    errors.filter(({ thrown }) => thrown).map(({ text }) => ({ detail: steadyText(text, plan.baseUrl) })),
+});

@@ -1,0 +1,15 @@
+import { rule } from '../rule.ts';
+import { MAX_LAYOUT_SHIFT } from '../thresholds.ts';
+
+export const layoutShift = rule({
+  id: 'layout-shift',
+  category: 'performance',
+  severity: 'medium',
+  title: 'The page jumps while it loads',
+  needs: ['load'],
+  layout: true,
+  check: ({ load }, { page }) =>
+    load.cls > MAX_LAYOUT_SHIFT
+      ? [{ cause: page.path, detail: `${page.label} has a cumulative layout shift above ${MAX_LAYOUT_SHIFT}.` }]
+      : [],
+});

@@ -1,0 +1,24 @@
+import { isOwn, shownAddress } from '../address.ts';
+import { type Fault, rule } from '../rule.ts';
+import { SLOW_MS, SLOW_PAINT_MS } from '../thresholds.ts';
+
+// No detail gives the measured time, which would differ between runs. It is in the page's metrics.
+export const slowLoad = rule({
+  id: 'slow-load',
+  category: 'performance',
+  severity: 'medium',
+  title: 'A page is slow to load',
+  needs: ['load'],
+  check: ({ load }, { plan, page }): Fault[] => {
+    const limit = `more than ${SLOW_MS / 1000} seconds`;
+    const slowFiles = load.durations
+      .filter(({ url, ms }) => ms > SLOW_MS && isOwn(url, plan.baseUrl))
+      .map(({ url }) => shownAddress(url, plan.baseUrl));
+    // A slow file also delays the load and the paint, so only the cause nearest the root is reported.
+    if (slowFiles.length) return slowFiles.sort().map((file) => ({ detail: `${file} takes ${limit} to arrive.` }));
+    if (load.loadMs > SLOW_MS) return [{ cause: page.path, detail: `${page.label} takes ${limit} to load.` }];
+    if ((load.lcpMs ?? 0) <= SLOW_PAINT_MS) return [];
+    const detail = `${page.label} takes more than ${SLOW_PAINT_MS / 1000} seconds to show its main content.`;
+    return [{ cause: page.path, detail }];
+  },
+});
