@@ -59,9 +59,9 @@ export async function auditPages(plan: AuditPlan, { browser, signal, onPage }: A
       return await work();
     } catch (error) {
       stop.throwIfAborted();
-      // Closing the tab also gives a dying browser the time to be missed.
       await lane.reset();
-      if (!browser.isConnected()) throw browserStopped();
+      // A dying browser still counts as connected, but it cannot open a tab.
+      await lane.tab().catch(() => ending.abort(browserStopped()));
       finish(page, failedPage(page, reasonOf(error), plan));
       return undefined;
     }

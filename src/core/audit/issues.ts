@@ -26,10 +26,10 @@ const worstFirst = (a: Finding, b: Finding): number =>
   byText(a.cause, b.cause) ||
   byText(a.detail, b.detail);
 
-/** One finding for each cause and place, with the widths of its repeats joined. */
+/** One finding for each cause and place, worst first, with the widths of its repeats joined. */
 export function withoutRepeats(findings: readonly Finding[]): Finding[] {
   const kept = new Map<string, Finding>();
-  for (const finding of findings) {
+  for (const finding of findings.toSorted(worstFirst)) {
     const key = JSON.stringify([finding.cause, finding.url, finding.selector, finding.line]);
     const first = kept.get(key) ?? finding;
     const widths = [...(first.widths ?? []), ...(finding.widths ?? [])];
@@ -41,7 +41,7 @@ export function withoutRepeats(findings: readonly Finding[]): Finding[] {
 /** One issue for each cause, described by its worst finding. The order of `findings` makes no difference. */
 export function issuesFrom(findings: readonly Finding[]): Issue[] {
   const issues = new Map<string, Issue>();
-  for (const finding of withoutRepeats(findings.toSorted(worstFirst))) {
+  for (const finding of withoutRepeats(findings)) {
     const { cause, rule, title, detail, severity, category, wcag, ...occurrence } = finding;
     const issue = issues.get(cause) ?? {
       id: `ISSUE-${String(issues.size + 1).padStart(3, '0')}`,

@@ -48,7 +48,7 @@ export function possibleStates({ blocks }: Pick<Screen, 'blocks'>): ScreenState[
 export function blocksOf(screen: Screen): Block[] {
   const needs = (type: string, states: ScreenState[]): Block[] =>
     states.some((state) => screen.states.includes(state)) && !screen.blocks.some((block) => block.type === type)
-      ? [{ id: type, type }]
+      ? [{ id: type, type, text: screen.stateText?.[type] }]
       : [];
   const canBeEmpty = possibleStates(screen).includes('empty');
   return [

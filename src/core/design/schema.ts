@@ -74,6 +74,8 @@ export const screenSchema = z.looseObject({
   /** In priority order. */
   blocks: z.array(blockSchema).max(MAX_BLOCKS),
   states: z.array(z.enum(STATES)),
+  /** Changed wording of the blocks that are there only because a state needs them, by block type. */
+  stateText: z.record(z.string(), z.record(z.string(), z.string())).optional(),
 });
 
 const placeSchema = z.looseObject({ screen: idSchema, state: z.enum(STATES) });

@@ -16,7 +16,7 @@ export interface Reloader {
   close(): Promise<void>;
 }
 
-const showsInPages = (way: string): boolean => !hasHiddenPart(way) && !way.split(sep).includes('_reviews');
+export const showsInPages = (way: string): boolean => !hasHiddenPart(way) && !way.split(sep).includes('_reviews');
 
 export async function watchForChanges({ dir, systemDir }: Folders): Promise<Reloader> {
   const { watch } = await import('chokidar');

@@ -4,6 +4,17 @@ import { colorOf } from './contrast.ts';
 import { deriveTokens } from './derive.ts';
 import { DEFAULT_SETTINGS } from './settings.ts';
 
+/** Wherever the system has a colour that will do, no new one is made up. */
+const STAND_INS: [RegExp, string][] = [
+  [/^--color-button$/, 'var(--color-action)'],
+  [/^--color-button-hover$/, 'var(--color-action-hover)'],
+  [/^--color-button-fg$/, 'var(--color-action-fg)'],
+  [/^--color-((action|success|warning|danger|info)-subtle|tint-\d)$/, 'var(--color-bg-subtle)'],
+  [/^--color-tint-\d-shape$/, 'var(--color-border)'],
+  [/^--color-tint-\d-ink$/, 'var(--color-fg)'],
+  [/^--color-scrim$/, 'color-mix(in srgb, var(--color-fg) 50%, transparent)'],
+];
+
 /**
  * Stand-ins for the tokens that Draftline's components use and a design system from elsewhere does not have,
  * derived from that system's own action colour.
@@ -11,9 +22,13 @@ import { DEFAULT_SETTINGS } from './settings.ts';
 export function findGaps(tokens: TokenTable, css: string): TokenTable {
   const brandColor = colorOf(tokens, 'action') ?? colorOf(tokens, 'primary-500') ?? DEFAULT_SETTINGS.brandColor;
   const derived = deriveTokens({ ...DEFAULT_SETTINGS, brandColor });
-  // The button keeps to the system's own action colour, whatever Draftline would have chosen.
-  const buttons = ['', '-hover', '-fg'].map((part) => [`--color-button${part}`, `var(--color-action${part})`]);
-  Object.assign(derived.light, Object.fromEntries(buttons));
+  for (const [pattern, standIn] of STAND_INS) {
+    if (!tokensUsedIn(standIn).every((name) => name in tokens.light)) continue;
+    for (const name of Object.keys(derived.light).filter((it) => pattern.test(it))) {
+      derived.light[name] = standIn;
+      delete derived.dark[name];
+    }
+  }
   const hasDark = Object.keys(tokens.dark).length > 0;
   const gaps: TokenTable = { light: {}, dark: {} };
   const wanted = tokensUsedIn(css);

@@ -2,9 +2,12 @@ import {
   clampChroma,
   formatHex,
   modeHsl,
+  modeLab,
+  modeLch,
   modeLrgb,
   modeOklab,
   modeOklch,
+  modeP3,
   modeRgb,
   parse,
   useMode as registerMode,
@@ -12,7 +15,7 @@ import {
 } from 'culori/fn';
 
 // culori/fn knows only the colour spaces that are registered, which keeps the rest out of the start-up.
-for (const mode of [modeRgb, modeLrgb, modeHsl, modeOklab]) registerMode(mode);
+for (const mode of [modeRgb, modeLrgb, modeHsl, modeOklab, modeLab, modeLch, modeP3]) registerMode(mode);
 const toOklch = registerMode(modeOklch);
 
 export interface Oklch {

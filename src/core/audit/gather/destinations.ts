@@ -1,4 +1,5 @@
 import { type DefaultTreeAdapterTypes as Html, parse } from 'parse5';
+import { within } from '../../browser/deadline.ts';
 
 /** What following a link on the audited origin gave. */
 export interface Destination {
@@ -39,15 +40,21 @@ async function fetchDestination(start: URL, signal: AbortSignal): Promise<Destin
 /** Fetches each address once in an audit, however many pages link to it. */
 export function createFollower(deadlineMs: number, signal: AbortSignal): Follow {
   const known = new Map<string, Promise<Destination>>();
+  const fetchInTime = async (url: URL): Promise<Destination> => {
+    const done = new AbortController();
+    try {
+      return await within(deadlineMs, fetchDestination(url, done.signal), signal);
+    } catch {
+      signal.throwIfAborted();
+      return { fault: 'gives no answer' };
+    } finally {
+      done.abort();
+    }
+  };
   return (address) => {
     const url = new URL(address);
     url.hash = '';
-    const destination =
-      known.get(url.href) ??
-      fetchDestination(url, AbortSignal.any([signal, AbortSignal.timeout(deadlineMs)])).catch(() => {
-        signal.throwIfAborted();
-        return { fault: 'gives no answer' };
-      });
+    const destination = known.get(url.href) ?? fetchInTime(url);
     known.set(url.href, destination);
     return destination;
   };

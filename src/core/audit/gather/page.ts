@@ -1,6 +1,6 @@
 import { addressOf, isOwn } from '../address.ts';
 import type { Facts, PageFacts, View } from '../facts.ts';
-import { type AuditPlan, deadlineOf, type PlannedPage, type Viewport } from '../plan.ts';
+import type { AuditPlan, PlannedPage, Viewport } from '../plan.ts';
 import { gatherDarkViolations, gatherViolations } from './accessibility.ts';
 import type { Follow } from './destinations.ts';
 import { readAnimations } from './in-page/animations.ts';
@@ -37,9 +37,8 @@ async function gatherLinks(tab: Tab, { plan, follow }: Visit): Promise<Facts['na
 async function gatherView(visit: Visit, viewport: Viewport): Promise<View> {
   const { plan, page, lane } = visit;
   const url = addressOf(page.path, plan.baseUrl);
-  const tab = await lane.tab();
-  const log = await tab.load(url, viewport);
-  const logs = [log];
+  const { tab, log } = await lane.load(url, viewport);
+  const logs = new Set([log]);
   const view: View = { viewport, facts: {}, crashes: {} };
   /** A script that throws costs only its own fact. A page that hangs or crashes ends the visit. */
   const gather = async <Key extends keyof Facts>(key: Key, read: () => Promise<Facts[Key]>): Promise<void> => {
@@ -67,20 +66,17 @@ async function gatherView(visit: Visit, viewport: Viewport): Promise<View> {
     const isVisible = await tab.run(findControls, controls);
     const attempts: Facts['attempts'] = [];
     for (const transition of page.transitions.filter((_, index) => isVisible[index])) {
-      const tried = await tryTransition(lane, {
-        url,
-        viewport,
-        transition,
-        baseUrl: plan.baseUrl,
-        deadlineMs: deadlineOf(plan),
-      });
-      attempts.push(tried.attempt);
-      logs.push(tried.log);
+      // The checks above only looked, so the first click needs no load of its own.
+      const fresh = attempts.length === 0 ? { tab, log } : await lane.load(url, viewport);
+      // A log ends where the next page begins, whose faults are its own.
+      logs.add(fresh.log);
+      attempts.push(await tryTransition(fresh.tab, transition, plan));
+      if (fresh.tab.page.context().pages().length > 1) await lane.reset();
     }
     return attempts;
   });
-  view.facts.errors = logs.flatMap(({ errors }) => errors);
-  view.facts.requests = logs.flatMap(({ requests }) => requests);
+  view.facts.errors = [...logs].flatMap(({ errors }) => errors);
+  view.facts.requests = [...logs].flatMap(({ requests }) => requests);
   return view;
 }
 
@@ -93,6 +89,6 @@ export async function gatherPage(visit: Visit): Promise<PageFacts> {
 
 /** Measures one viewport's load again. */
 export async function reloadView({ plan, page }: PageFacts, view: View, lane: Lane): Promise<void> {
-  const tab = await lane.tab();
-  view.facts.load = await gatherLoad(tab, await tab.load(addressOf(page.path, plan.baseUrl), view.viewport));
+  const { tab, log } = await lane.load(addressOf(page.path, plan.baseUrl), view.viewport);
+  view.facts.load = await gatherLoad(tab, log);
 }

@@ -18,7 +18,7 @@ export interface TabOptions {
 export interface Tab {
   page: Page;
   /** Loads with clean storage, and waits until the page is at rest. The log grows until the next document arrives. */
-  load(url: string, viewport: Viewport): Promise<PageLog>;
+  load(url: string, viewport: Viewport, arrivalMs: number): Promise<PageLog>;
   /** Scripts run in a world of their own, so the page's content security policy stays in force for the page. */
   runScript(source: string): Promise<unknown>;
   run<Result>(script: InPage<undefined, Result>): Promise<Result>;
@@ -101,8 +101,8 @@ export async function openTab({ browser, proxy, deadlineMs, signal }: TabOptions
     if (response && response.status() >= 400) throw new StatusError(response.status());
   };
 
-  const load: Tab['load'] = async (url, viewport) => {
-    await inTime(arrive(url, viewport));
+  const load: Tab['load'] = async (url, viewport, arrivalMs) => {
+    await within(arrivalMs, arrive(url, viewport), stop);
     const log = recorder.current();
     const isQuiet = (): boolean => log.requests.every(({ pending }) => !pending);
     // Painting can start more requests, for fonts and pictures, and their answers can change the page again.

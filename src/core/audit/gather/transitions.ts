@@ -1,12 +1,9 @@
 import type { Page, Request, Response } from 'playwright';
-import { within } from '../../browser/deadline.ts';
 import { addressOf, samePage } from '../address.ts';
 import type { Attempt } from '../facts.ts';
-import type { PlannedTransition, Viewport } from '../plan.ts';
+import { type AuditPlan, deadlineOf, type PlannedTransition } from '../plan.ts';
 import { aimAt, fillForm } from './in-page/control.ts';
 import { painted, stillAnimations } from './in-page/prepare.ts';
-import type { Lane } from './lane.ts';
-import type { PageLog } from './log.ts';
 import { REST_MS, type Tab } from './tab.ts';
 
 type Outcome = Omit<Attempt, 'transition'>;
@@ -30,6 +27,8 @@ async function clickThrough(tab: Tab, x: number, y: number, expected: string, de
     // The page is given a moment to leave when it should not. If it does, this script is cut short.
     if (shouldStay) await tab.run(painted).catch(() => undefined);
     if (!(await tab.until(hasArrived, REST_MS)) && underway.size > 0) await tab.until(hasArrived, deadlineMs);
+    // Its scripts may yet send the visitor away again. If it hangs instead, that is for its own audit to report.
+    await tab.inTime(showing().waitForLoadState('domcontentloaded', { timeout: REST_MS })).catch(() => undefined);
     const url = showing().url();
     return { landedOn: url, status: statuses.get(url.replace(/#.*/, '')) };
   } finally {
@@ -41,30 +40,12 @@ async function clickThrough(tab: Tab, x: number, y: number, expected: string, de
   }
 }
 
-interface Trial {
-  url: string;
-  viewport: Viewport;
-  transition: PlannedTransition;
-  baseUrl: string;
-  deadlineMs: number;
-}
-
-/** Tries one transition from a fresh load. The log ends where the next page begins: its faults are its own. */
-export async function tryTransition(lane: Lane, trial: Trial): Promise<{ attempt: Attempt; log: PageLog }> {
-  const { url, viewport, transition, baseUrl, deadlineMs } = trial;
-  const tab = await lane.tab();
-  const log = await tab.load(url, viewport);
+/** Tries one transition on a page that nothing has been done to yet. */
+export async function tryTransition(tab: Tab, transition: PlannedTransition, plan: AuditPlan): Promise<Attempt> {
   await tab.run(fillForm, transition.control);
   await tab.run(stillAnimations);
   const aim = await tab.run(aimAt, transition.control);
-  if ('obstacle' in aim) return { attempt: { transition, ...aim }, log };
-  const outcome = await clickThrough(tab, aim.x, aim.y, addressOf(transition.leadsTo, baseUrl), deadlineMs);
-
-  const settling = tab.page.waitForLoadState('domcontentloaded', { timeout: 0 });
-  const isHealthy = await within(REST_MS, tab.inTime(settling)).then(
-    () => tab.page.context().pages().length === 1,
-    () => false,
-  );
-  if (!isHealthy) await lane.reset();
-  return { attempt: { transition, ...outcome }, log };
+  if ('obstacle' in aim) return { transition, ...aim };
+  const expected = addressOf(transition.leadsTo, plan.baseUrl);
+  return { transition, ...(await clickThrough(tab, aim.x, aim.y, expected, deadlineOf(plan))) };
 }

@@ -38,6 +38,8 @@ export interface BlockDefinition<Key extends string, Content> {
   width?: 'full' | 'wide' | 'half' | 'narrow';
   /** It holds the page's first-level heading. */
   isHeading?: boolean;
+  /** A screen may have more than one. */
+  repeats?: boolean;
   /** It cannot be added to a design that has no entity. */
   needsEntity?: boolean;
   /** It shows loaded data, which gives its screen empty, loading and error states. This is its skeleton. */

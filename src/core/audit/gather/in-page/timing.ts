@@ -4,7 +4,7 @@ export interface Timing {
   loadMs: number;
   lcpMs: number | null;
   shifts: { at: number; value: number }[];
-  requests: { url: string; ms: number }[];
+  requests: { url: string; ms: number; endedAt: number }[];
 }
 
 export function readTiming(_kit: Kit): Timing {
@@ -22,6 +22,10 @@ export function readTiming(_kit: Kit): Timing {
       at: startTime,
       value,
     })),
-    requests: entries('resource').map(({ name, duration }) => ({ url: name, ms: duration })),
+    requests: entries('resource').map(({ name, startTime, duration }) => ({
+      url: name,
+      ms: duration,
+      endedAt: startTime + duration,
+    })),
   };
 }

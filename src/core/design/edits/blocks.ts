@@ -1,0 +1,92 @@
+import { uniqueSlug } from '../../text/words.ts';
+import { BLOCK_KINDS, blockKind } from '../blocks/index.ts';
+import type { BlockKind } from '../blocks/kind.ts';
+import { entityIdOf } from '../lookup.ts';
+import { possibleStates } from '../scene.ts';
+import { type Block, type Design, MAX_BLOCKS, type Screen } from '../schema.ts';
+import { readyMade } from '../starters/index.ts';
+import { relink } from '../starters/plan.ts';
+import { type Direction, type Edited, moved, needed, refuse, screenOf, withScreen } from './edit.ts';
+
+interface BlockEdit {
+  screen: string;
+  block: string;
+}
+
+const labelOf = ({ type }: Block): string => blockKind(type).label.toLowerCase();
+
+/** States that the screen can no longer show go, and those that it newly can are built. */
+function withBlocks(design: Design, screen: Screen, blocks: Block[]): Design {
+  const before = possibleStates(screen);
+  const states = possibleStates({ blocks }).filter((state) => screen.states.includes(state) || !before.includes(state));
+  const changed = withScreen(design, { ...screen, blocks, states });
+  const added = blocks.filter((block) => !screen.blocks.includes(block)).map(({ id }) => id);
+  const links = readyMade(design).links.filter(
+    ({ from, control }) => from === screen.id && added.includes(control.split('.')[0] ?? ''),
+  );
+  return relink(changed, links);
+}
+
+function locate(design: Design, edit: BlockEdit): { screen: Screen; block: Block } {
+  const screen = screenOf(design, edit.screen);
+  return {
+    screen,
+    block: needed(
+      screen.blocks.find(({ id }) => id === edit.block),
+      `block "${edit.block}" on ${screen.title}`,
+    ),
+  };
+}
+
+/** The kinds of block that can still go on a screen. */
+export function addableKinds(design: Design, screen: Screen): BlockKind[] {
+  const present = screen.blocks.map(({ type }) => blockKind(type));
+  const isTaken = (kind: BlockKind): boolean =>
+    present.some(
+      (other) =>
+        (kind.isHeading && other.isHeading) ||
+        (kind.region && kind.region === other.region) ||
+        (kind === other && !kind.repeats),
+    );
+  return BLOCK_KINDS.filter((kind) => !isTaken(kind) && (design.entities.length > 0 || !kind.needsEntity));
+}
+
+export function addBlock(design: Design, edit: { screen: string; blockType: string; entity?: string }): Edited {
+  const screen = screenOf(design, edit.screen);
+  if (screen.blocks.length >= MAX_BLOCKS) {
+    throw refuse(
+      `${screen.title} already has ${MAX_BLOCKS} blocks, the most that one screen can hold.`,
+      'Remove one first.',
+    );
+  }
+  const kind = blockKind(edit.blockType);
+  if (!addableKinds(design, screen).includes(kind))
+    throw refuse(`${screen.title} has no place for a ${kind.label.toLowerCase()}.`, 'Choose another block.');
+  const entity = kind.needsEntity ? (edit.entity ?? entityIdOf(screen) ?? design.entities[0]?.id) : undefined;
+  const block: Block = {
+    id: uniqueSlug(
+      kind.type,
+      screen.blocks.map(({ id }) => id),
+    ),
+    type: kind.type,
+    ...(entity && { entity }),
+  };
+  const goesFirst = kind.isHeading || kind.region === 'top' || kind.region === 'side';
+  const blocks = goesFirst ? [block, ...screen.blocks] : [...screen.blocks, block];
+  return { design: withBlocks(design, screen, blocks), summary: `Added a ${labelOf(block)} to ${screen.title}` };
+}
+
+export function removeBlock(design: Design, edit: BlockEdit): Edited {
+  const { screen, block } = locate(design, edit);
+  const blocks = screen.blocks.filter((other) => other !== block);
+  return { design: withBlocks(design, screen, blocks), summary: `Removed the ${labelOf(block)} from ${screen.title}` };
+}
+
+export function moveBlock(design: Design, edit: BlockEdit & { direction: Direction }): Edited {
+  const { screen, block } = locate(design, edit);
+  const blocks = moved(screen.blocks, block.id, edit.direction);
+  return {
+    design: withBlocks(design, screen, blocks),
+    summary: `Moved the ${labelOf(block)} ${edit.direction} on ${screen.title}`,
+  };
+}

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readDesign } from '../design/file.ts';
+import { Problem } from '../problem.ts';
+import { committedVersion } from '../project/git.ts';
+import { finaliseTokens } from '../system/approve.ts';
+import { passGate } from '../system/gate.ts';
+import { tokenFiles } from '../system/read.ts';
+import { writeGenerated } from '../workspace/generated.ts';
+import { toJson } from '../workspace/json.ts';
+import { prototypeFolder, type Workspace } from '../workspace/workspace.ts';
+import { writeFile } from '../workspace/write.ts';
+import { sourceHash } from './build.ts';
+import { readSetup, writeApprovalStatus } from './config.ts';
+import { currentHashes } from './content.ts';
+import { MARKER_FILE, readMarker } from './marker.ts';
+import { approvalBlocked, readReview } from './review/review.ts';
+
+/** A copy of the tokens and fonts as they were approved. */
+const SNAPSHOT_FOLDER = '.approved-tokens';
+
+export interface ApprovalRequest {
+  approver: string;
+  /** Why it is approved although the review found something that blocks it. */
+  override?: string;
+  previewUrl?: string;
+}
+
+/** Approves exactly what was last reviewed, or refuses. */
+export async function approvePrototype(
+  workspace: Workspace,
+  slug: string,
+  { approver, override, previewUrl }: ApprovalRequest,
+): Promise<void> {
+  const dir = prototypeFolder(workspace, slug);
+  passGate(workspace);
+  const committed = await committedVersion(workspace.system);
+  const hashes = currentHashes(workspace, dir);
+  const review = readReview(dir);
+  if (review?.contentHash !== hashes.contentHash || review.tokensHash !== hashes.tokensHash) {
+    throw new Problem(
+      'gate',
+      'review-out-of-date',
+      'The prototype has changed since it was last checked.',
+      'Run draftline resume to check it again.',
+    );
+  }
+  if (review.blockers.length && !override?.trim()) throw approvalBlocked(review);
+
+  const snapshot = tokenFiles(workspace.system).map(
+    (path) => [path, readFileSync(join(workspace.system, path))] as const,
+  );
+  writeGenerated(join(dir, SNAPSHOT_FOLDER), Object.fromEntries(snapshot), { replace: snapshot.map(([path]) => path) });
+  const marker = {
+    version: 1,
+    alternatives: [],
+    ...readMarker(dir),
+    status: 'approved',
+    approvedAt: new Date().toISOString(),
+    approvedBy: approver,
+    viewports: readSetup(dir).viewports.map(({ width }) => width),
+    designSystemVersion: committed ?? hashes.tokensHash,
+    previewUrl: previewUrl ?? null,
+    feedbackRounds: readDesign(dir)?.revisions.length ?? 0,
+    approvalScope: 'full',
+    healthScore: review.healthScore,
+    rubricScore: review.rubricScore,
+    override: review.blockers.length ? { reason: override, blockers: review.blockers } : undefined,
+    ...hashes,
+    sourceHash: sourceHash(workspace, dir),
+  };
+  writeFile(dir, MARKER_FILE, toJson(marker));
+  finaliseTokens(workspace, slug);
+  writeApprovalStatus(dir, 'approved');
+}
