@@ -59,11 +59,15 @@ export function readDesign(dir: string): Design | undefined {
 export const writeDesign = (dir: string, design: Design): void =>
   writeFile(dir, DESIGN_FILE, toJson(designSchema.parse(design)));
 
+export function requireDesign(dir: string): Design {
+  const design = readDesign(dir);
+  if (design) return design;
+  throw new Problem('input', 'no-design', `${join(dir, DESIGN_FILE)} is gone.`, 'Restore it, then try again.');
+}
+
 /** Makes the edit unless it is there already, as it is when a run was killed just after saving it. */
 export function saveRevision(dir: string, edit: Edit, revisionsBefore: number): void {
-  const design = readDesign(dir);
-  if (!design)
-    throw new Problem('input', 'no-design', `${join(dir, DESIGN_FILE)} is gone.`, 'Restore it, then try again.');
+  const design = requireDesign(dir);
   const isMade = JSON.stringify(design.revisions[revisionsBefore]?.edit) === JSON.stringify(edit);
   if (!isMade) writeDesign(dir, revise(design, edit));
 }

@@ -4,7 +4,8 @@ import { renderPrototype } from '../render/html/index.ts';
 import type { RenderOptions } from '../render/html/options.ts';
 import { GAPS_FILE } from '../render/html/styles.ts';
 import { passGate } from '../system/gate.ts';
-import { TOKEN_FILES, tokenFiles } from '../system/read.ts';
+import type { Voice } from '../system/options.ts';
+import { type DesignSystem, TOKEN_FILES, tokenFiles } from '../system/read.ts';
 import { withLookDefaults } from '../system/settings.ts';
 import { VOICE_GUIDES } from '../system/voices.ts';
 import { type Files, findClashes, writeGenerated } from '../workspace/generated.ts';
@@ -14,8 +15,11 @@ import { readSetup, writeApprovalStatus } from './config.ts';
 import { currentHashes } from './content.ts';
 import { checkApproval, readMarker } from './marker.ts';
 
+const voiceOf = ({ settings }: DesignSystem): Voice => (settings ? withLookDefaults(settings).voice : 'plain');
+
 function renderOptions(workspace: Workspace, dir: string): RenderOptions {
-  const { settings, tokens } = passGate(workspace);
+  const system = passGate(workspace);
+  const { settings, tokens } = system;
   const { target, depth } = readSetup(dir);
   const present = tokenFiles(workspace.system);
   return {
@@ -23,7 +27,7 @@ function renderOptions(workspace: Workspace, dir: string): RenderOptions {
     depth,
     tokens,
     look: settings?.look ?? 'clean',
-    voice: VOICE_GUIDES[settings ? withLookDefaults(settings).voice : 'plain'],
+    voice: VOICE_GUIDES[voiceOf(system)],
     imports: TOKEN_FILES.filter((name) => present.includes(name)),
   };
 }
@@ -51,6 +55,7 @@ export function findBuildClashes(workspace: Workspace, slug: string): string[] {
 export interface Built {
   /** Absent for a prototype that was written by hand. */
   design?: Design;
+  voice: Voice;
   /** Files that were edited by hand, and left as they are. */
   kept: string[];
   /** The design system lacks tokens that the pages need, and stand-ins were written. */
@@ -64,5 +69,5 @@ export function buildPrototype(workspace: Workspace, slug: string, replace: read
   const files = wantedFiles(workspace, dir, design);
   const kept = files ? writeGenerated(dir, files, { replace }) : [];
   if (checkApproval(dir, currentHashes(workspace, dir)).approval === 'stale') writeApprovalStatus(dir, 'draft');
-  return { design, kept, hasGaps: files !== undefined && GAPS_FILE in files };
+  return { design, voice: voiceOf(passGate(workspace)), kept, hasGaps: files !== undefined && GAPS_FILE in files };
 }

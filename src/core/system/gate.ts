@@ -4,7 +4,7 @@ import type { Workspace } from '../workspace/workspace.ts';
 import { type DesignSystem, readSystem } from './read.ts';
 
 /** Why the gate is shut. */
-export function shutGate({ exists, changed, gate }: DesignSystem): Problem {
+export function shutGate({ exists, changed, gate }: Omit<DesignSystem, 'tokens'>): Problem {
   const notApproved = `Not approved: ${listOf(gate.missing)}.`;
   const reasons = [
     !exists && 'There is no design system yet (no tokens.css).',

@@ -17,4 +17,8 @@ export const shippedFile = (...path: string[]): string => join(root, ...path);
 export const dependencyFile = (specifier: string): string =>
   createRequire(shippedFile('package.json')).resolve(specifier);
 
-export const draftlineVersion = (): string => JSON.parse(readFileSync(shippedFile('package.json'), 'utf8')).version;
+const manifest = (): { version: string; engines: { node: string } } =>
+  JSON.parse(readFileSync(shippedFile('package.json'), 'utf8'));
+
+export const draftlineVersion = (): string => manifest().version;
+export const oldestNode = (): string => manifest().engines.node.replace('>=', '');

@@ -23,6 +23,7 @@ export function surroundings(flow: Flow, run: Run, { behind, ahead }: Position):
   const current = names.indexOf(ahead[0]?.stage ?? '');
   return {
     subject: run.subject,
+    leaves: flow.unsaved ? 'leave' : 'save and leave',
     stages: names.map((name, index) => ({
       name,
       status: index === current ? 'current' : index < current ? 'done' : 'later',
@@ -61,13 +62,14 @@ export function asking(flow: Flow, run: Run, setting: Setting, position: Positio
     choices: question.choices?.(state) ?? [],
     grid: question.grid?.(state),
     default: question.default(state),
-    draft: run.answers[key] ?? run.drafts[key],
+    defaultIs: question.isVerdict ? 'default' : 'recommended',
+    draft: run.answers[key] ?? run.drafts[key] ?? question.initial?.(state),
     notice: stop.problem && explain(stop.problem),
     folder: setting.workspace.root,
     check: (text) => checkAnswer(stop, text),
-    panel(text) {
+    panel(text, focus) {
       const { forecast } = walkPath(flow, withAnswer(run, key, text), { ...setting, lastKey: key });
-      return ifKnown(() => question.panel?.(forecast));
+      return ifKnown(() => question.panel?.(forecast, focus));
     },
   };
 }

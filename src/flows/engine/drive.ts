@@ -7,11 +7,11 @@ import type { Driver } from './driver.ts';
 import { checkFlags, flagProblem } from './flags.ts';
 import type { Flow } from './flow.ts';
 import { type Ending, failure, type Outcome, outcomeOf } from './outcome.ts';
-import { isQuestion, type QuestionStop, type Setting, type TaskStop } from './path.ts';
+import { isQuestion, type QuestionStop, type Setting, type TaskStop, writingTasks } from './path.ts';
 import { type Position, resolve } from './resolve.ts';
 import { type Flags, newRun, type Run, randomId, takeFlag, withAnswer, withDraft } from './run.ts';
 import { deleteOvertaken, deleteRun, saveRun } from './saved-runs.ts';
-import { evaluate, ifKnown } from './steps.ts';
+import { evaluate, ifKnown, NotYet } from './steps.ts';
 
 export interface DriveOptions {
   flow: Flow;
@@ -57,7 +57,7 @@ async function runTask(sitting: Sitting, position: Position, { task, key, state 
     signal,
     attended: driver.attended,
     previous: run.results[key]?.value,
-    report: driver.work({ ...surroundings(flow, run, position), title: task.title }),
+    report: driver.work({ ...surroundings(flow, run, position), title: task.title, isQuick: task.readsOnly === true }),
     hold: (resource) => held.set(task.id, resource),
   });
   const { locks } = task;
@@ -142,7 +142,7 @@ function finish(sitting: Sitting, ending: Ending): Outcome {
   }
   if (!flow.unsaved && !dryRun) {
     if (ending.status === 'done') deleteRun(workspace, sitting.run.id);
-    if (ending.status === 'done' || (ending.status === 'paused' && Object.keys(sitting.run.locked).length)) {
+    if (ending.status === 'done' || (ending.status === 'paused' && writingTasks(position.behind).length)) {
       deleteOvertaken(workspace, sitting.run);
     }
   }
@@ -159,9 +159,11 @@ export async function drive(options: DriveOptions): Promise<Outcome> {
   const run = giveFlags(saved, resolve(flow, saved, { ...setting, sitting: undefined }), flags);
   const sitting: Sitting = { ...options, run, setting, held: new Map() };
   try {
-    const ending = await advance(sitting).catch(
-      (error): Ending => (signal.aborted ? { status: 'paused', interrupted: true } : failure(asProblem(error))),
-    );
+    const ending = await advance(sitting).catch((error): Ending => {
+      if (signal.aborted) return { status: 'paused', interrupted: true };
+      // A dry run goes as far as the first question that needs the result of work it left out.
+      return dryRun && error instanceof NotYet ? { status: 'done' } : failure(asProblem(error));
+    });
     return finish(sitting, ending);
   } finally {
     await Promise.allSettled([...sitting.held.values()].map((resource) => resource.close()));

@@ -6,6 +6,8 @@ import type { Choice, Grid, Progress, QuestionKind } from './steps.ts';
 export interface Surroundings {
   subject: string | undefined;
   stages: { name: string; status: 'done' | 'current' | 'later' }[];
+  /** What Esc does, in words. */
+  leaves: 'save and leave' | 'leave';
   /** The answers so far. */
   trail: { label: string; answer: string }[];
 }
@@ -25,6 +27,7 @@ export interface Asking extends Surroundings {
   choices: Choice[];
   grid: Grid | undefined;
   default: string | undefined;
+  defaultIs: 'recommended' | 'default';
   /** What was typed or chosen here before. */
   draft: string | undefined;
   /** Why the last answer, or Back, was refused. */
@@ -32,7 +35,7 @@ export interface Asking extends Surroundings {
   /** Relative paths start here. */
   folder: string;
   check(text: string): { value: unknown } | { problem: Problem };
-  panel(text: string): Panel | undefined;
+  panel(text: string, focus?: string): Panel | undefined;
 }
 
 export type Reply =
@@ -44,6 +47,8 @@ export type Reply =
 
 export interface Working extends Surroundings {
   title: string;
+  /** It only reads, and is over before a line about it could be read. */
+  isQuick: boolean;
 }
 
 /** The side of a run that faces a person or a script. */

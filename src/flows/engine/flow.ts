@@ -50,7 +50,7 @@ export function questionsOf(flow: Flow): DeclaredQuestion[] {
   const collect = (steps: Step[], command: string): DeclaredQuestion[] =>
     steps.flatMap((step) => {
       if (step.type === 'question') return [{ question: step, command }];
-      if (step.type === 'task') return [];
+      if (step.type === 'task' || step.type === 'derived') return [];
       return collect(step.steps, (step.type === 'group' && step.command) || command);
     });
   const found = collect(flow.steps, flow.command);

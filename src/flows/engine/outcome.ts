@@ -1,7 +1,7 @@
 import type { Problem } from '../../core/problem.ts';
 import type { Asking } from './driver.ts';
 import type { Flow, Onward, Report } from './flow.ts';
-import { isQuestion } from './path.ts';
+import { isQuestion, writingTasks } from './path.ts';
 import { repeatCommands } from './repeat-command.ts';
 import type { Position } from './resolve.ts';
 import type { Run } from './run.ts';
@@ -52,7 +52,12 @@ export const outcomeOfProblem = (problem: Problem): Outcome => ({
 export function outcomeOf(flow: Flow, run: Run, position: Position, ending: Ending, dryRun: boolean): Outcome {
   const { state, ahead, behind } = position;
   const isDone = ending.status === 'done';
-  const open = ahead.filter(isQuestion).filter(({ open, question }) => open && !(question.id in run.waiting));
+  // An included flow's questions are missing only once that flow has begun.
+  const commands = [flow.command, ahead[0]?.command];
+  const open = ahead
+    .filter(isQuestion)
+    .filter(({ open, command }) => open && commands.includes(command))
+    .filter((stop) => stop === ahead[0] || !(stop.question.id in run.waiting || stop.question.unattended));
   const isSaved = !flow.unsaved && !dryRun;
   const hasEnded = isDone || (ending.status === 'paused' && !ending.interrupted);
   return {
@@ -67,8 +72,6 @@ export function outcomeOf(flow: Flow, run: Run, position: Position, ending: Endi
     })),
     unused: isDone && !dryRun ? Object.keys(run.waiting) : [],
     repeat: hasEnded && !flow.unsaved ? repeatCommands(flow, position) : [],
-    planned: dryRun
-      ? behind.flatMap((stop) => ('task' in stop && !stop.task.readsOnly ? [stop.task.title] : []))
-      : undefined,
+    planned: dryRun ? [...new Set(writingTasks(behind).map(({ title }) => title))] : undefined,
   };
 }

@@ -8,6 +8,8 @@ export interface PanelRoom {
 
 export interface PanelPage {
   title: string;
+  /** It can be drawn for a phone and for a desktop. */
+  hasViews?: boolean;
   /** Lines beyond the room's height are cut, so the most important ones come first. */
   draw(room: PanelRoom): Line[];
 }
@@ -17,9 +19,9 @@ export interface Panel {
   pages: PanelPage[];
   /** The index of the page to show first. */
   start?: number;
-  /** What the pages are, in the plural, for the key hint. */
+  /** What the pages are, in the plural, for the key hint. Without it, only the first page is shown. */
   noun?: string;
-  /** Set when the pages can be drawn for a phone and for a desktop: the view to show first. */
+  /** The view to show first. */
   view?: 'phone' | 'desktop';
   /** The panel holds what the user must know to answer, so drivers without pictures print it too. */
   essential?: boolean;

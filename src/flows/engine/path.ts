@@ -135,6 +135,7 @@ function visit(walk: Walk, steps: Step[], scope: Scope): void {
       const stage = isIncluded ? scope.stage : (step.stage ?? scope.stage);
       visit(walk, step.steps, { ...scope, stage, command: step.command ?? scope.command });
     } else if (step.type === 'repeat') visitRepeat(walk, step, scope);
+    else if (step.type === 'derived') learn(walk.known, step.id, ifKnown(() => step.from(state)) ?? UNKNOWN);
     else if (step.type === 'task') visitTask(walk, step, { ...scope, key: scope.prefix + step.id, state });
     else visitQuestion(walk, step, { ...scope, key: scope.prefix + step.id, state });
   }
@@ -154,3 +155,6 @@ export function walkPath(flow: Flow, run: Run, setting: Setting): Path {
 }
 
 export const isQuestion = (stop: Stop): stop is QuestionStop => 'question' in stop;
+
+export const writingTasks = (stops: readonly Stop[]): Task[] =>
+  stops.flatMap((stop) => (isQuestion(stop) || stop.task.readsOnly ? [] : [stop.task]));

@@ -33,6 +33,11 @@ export function pickChoice<V extends string>(choices: readonly Choice<V>[], text
   throw badAnswer(`"${printable(text)}" is not one of the choices.`, `Use ${listOf(values, 'or')}.`);
 }
 
+interface Checking<T> {
+  /** Throws a Problem when the answer does not go with the others. */
+  check?(value: T, state: State): void;
+}
+
 interface Choosing<V extends string, Other> {
   choices: Lazy<readonly Choice<V>[]>;
   /** Accepts values beyond the listed ones, from a flag. */
@@ -62,7 +67,9 @@ export function choose<const V extends string, Other = never>(
 
 export function chooseMany<const V extends string, Other = never>(
   id: string,
-  options: QuestionText<never> & Choosing<V, Other> & { default: Lazy<readonly string[]> },
+  options: QuestionText<never> &
+    Choosing<V, Other> &
+    Checking<NoInfer<V | Other>[]> & { default: Lazy<readonly string[]> },
 ): Question<(V | Other)[]> {
   return {
     ...options,
@@ -74,7 +81,9 @@ export function chooseMany<const V extends string, Other = never>(
     parse(text, state) {
       const items = splitList(text);
       if (!items.length) throw badAnswer('Nothing is ticked.', 'Choose at least one.');
-      return items.map((item) => parseChoice(options, item, state));
+      const values = items.map((item) => parseChoice(options, item, state));
+      options.check?.(values, state);
+      return values;
     },
   };
 }
@@ -86,7 +95,7 @@ const YES_OR_NO: Choice[] = [
 
 export function confirm(
   id: string,
-  options: QuestionText<boolean> & { default: boolean; yes: Omit<Choice, 'value'>; no: Omit<Choice, 'value'> },
+  options: QuestionText<boolean> & { default: Lazy<boolean>; yes: Omit<Choice, 'value'>; no: Omit<Choice, 'value'> },
 ): Question<boolean> {
   return {
     ...options,
@@ -97,15 +106,16 @@ export function confirm(
       { value: 'yes', ...options.yes },
       { value: 'no', ...options.no },
     ],
-    default: () => (options.default ? 'yes' : 'no'),
+    default: (state) => (evaluate(options.default, state) ? 'yes' : 'no'),
     parse: (text) => pickChoice(YES_OR_NO, text.replace(/^(y|true)$/i, 'yes').replace(/^(n|false)$/i, 'no')) === 'yes',
   };
 }
 
-type TypedOptions<T> = QuestionText<NoInfer<T>> & {
-  schema: Lazy<z.ZodType<T, string>>;
-  default?: Lazy<string | undefined>;
-};
+type TypedOptions<T> = QuestionText<NoInfer<T>> &
+  Checking<NoInfer<T>> & {
+    schema: Lazy<z.ZodType<T, string>>;
+    default?: Lazy<string | undefined>;
+  };
 
 const typed =
   (kind: 'text' | 'color' | 'path') =>
@@ -119,7 +129,9 @@ const typed =
       if (text.length > MAX_ANSWER_LENGTH) {
         throw badAnswer(`That is longer than ${MAX_ANSWER_LENGTH} characters.`, 'Shorten it.');
       }
-      return checked(evaluate(options.schema, state), printable(text).trim());
+      const value = checked(evaluate(options.schema, state), printable(text).trim());
+      options.check?.(value, state);
+      return value;
     },
   });
 

@@ -43,6 +43,8 @@ export interface Choice<V extends string = string> {
   label: string;
   /** What picking it leads to. */
   hint?: string;
+  /** A heading that it shares with its neighbours. */
+  group?: string;
 }
 
 export interface Grid {
@@ -63,12 +65,16 @@ export interface QuestionText<T> extends Conditional {
   help: string;
   /** Not asked: the default applies unless its flag is given. */
   quiet?: Lazy<boolean>;
-  /** Sees the highlighted answer, and the defaults of later questions. */
-  panel?: (state: State) => Panel | undefined;
+  /** Sees the highlighted answer, and the defaults of later questions. `focus` is the tick under the cursor. */
+  panel?: (state: State, focus?: string) => Panel | undefined;
   /** With nobody at the terminal: the answer to use, undefined to treat it like any other, or a thrown Problem. */
   unattended?: (state: State) => string | undefined;
   /** The answer that means "not now": the run pauses and comes back to this question. */
   pausesOn?: T;
+  /** The answer is the user's own verdict, so its default is not called a recommendation. */
+  isVerdict?: boolean;
+  /** Text to start editing from. Unlike a default, it is never taken for an answer. */
+  initial?: (state: State) => string | undefined;
   /** It depends on what this folder holds, so it stays out of the command that repeats the run. */
   local?: boolean;
 }
@@ -90,12 +96,12 @@ export interface Progress {
   panel?: Panel;
 }
 
-export interface TaskContext<R = unknown> {
+export interface TaskContext {
   workspace: Workspace;
   signal: AbortSignal;
   attended: boolean;
   /** What this task gave before its input changed. */
-  previous: R | undefined;
+  previous: unknown;
   report(progress: Progress): void;
   /** Keeps something open until the run ends, or until this task runs again. */
   hold(resource: { close(): Promise<void> }): void;
@@ -107,7 +113,7 @@ export interface TaskOptions<I, R> extends Conditional {
   /** Plain JSON. The task runs again whenever it changes. */
   input(state: State): I;
   /** Returns plain JSON, and is safe to repeat after a crash. */
-  run(input: I, context: TaskContext<R>): R | Promise<R>;
+  run(input: I, context: TaskContext): R | Promise<R>;
   /** It changes nothing, so a dry run runs it too. */
   readsOnly?: boolean;
   /** Its result may be out of date by the time the run is resumed, so it runs again then. */
@@ -137,7 +143,15 @@ export interface Repeat extends Conditional {
   until(state: State): boolean;
 }
 
-export type Step = Question | Task | Group | Repeat;
+/** A value that follows from earlier ones. It is never saved, so it is known in a forecast too. */
+export interface Derived<T = unknown> extends Source<T>, Conditional {
+  type: 'derived';
+  from(state: State): T;
+}
+
+export type Step = Question | Task | Derived | Group | Repeat;
+
+export const derived = <T>({ id }: Source<T>, from: (state: State) => T): Derived<T> => ({ type: 'derived', id, from });
 
 export const task = <I, R>(id: string, options: TaskOptions<I, R>): Task<R> => ({ type: 'task', id, ...options });
 export const group = (options: Omit<Group, 'type'>): Group => ({ type: 'group', ...options });

@@ -63,7 +63,7 @@ export const defineBlock = <Key extends string, Content extends object>(
 ): BlockKind => definition as unknown as BlockKind;
 
 /** The entity's names for the middle of a sentence. */
-export const nounsOf = ({ name, plural }: Entity): { one: string; many: string } => ({
+export const nounsOf = ({ name, plural }: Pick<Entity, 'name' | 'plural'>): { one: string; many: string } => ({
   one: uncapitalise(name),
   many: uncapitalise(plural),
 });

@@ -5,9 +5,10 @@ import { wordingList } from '../../design/wording.ts';
 import type { Files } from '../../workspace/generated.ts';
 import { fillTemplate } from '../../workspace/templates.ts';
 import type { RenderOptions } from './options.ts';
-import { renderPage, STATE_LABELS } from './page.ts';
+import { renderPage } from './page.ts';
 import { ALL_SCREENS_PAGE, hrefFrom, pagePath } from './paths.ts';
 import { renderScripts } from './scripts.ts';
+import { STATE_LABELS } from './state-labels.ts';
 import { renderStyles } from './styles.ts';
 
 function renderAllScreens(design: Design, options: RenderOptions): string {

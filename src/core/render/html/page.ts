@@ -1,19 +1,11 @@
 import type { BlockKind } from '../../design/blocks/kind.ts';
 import type { Scene, Staged } from '../../design/scene.ts';
-import type { ScreenState } from '../../design/schema.ts';
 import { fillTemplate } from '../../workspace/templates.ts';
 import { inRegion, rowsOf } from '../wireframe/compose.ts';
 import type { RenderOptions } from './options.ts';
 import { ALL_SCREENS_PAGE, hrefFrom, pagePath } from './paths.ts';
+import { STATE_LABELS } from './state-labels.ts';
 import { makeUi } from './ui.ts';
-
-export const STATE_LABELS: Record<ScreenState, string> = {
-  default: 'Default',
-  empty: 'Empty',
-  loading: 'Loading',
-  error: 'Error',
-  success: 'Success',
-};
 
 export function renderPage(scene: Scene, options: RenderOptions): string {
   const { design, screen, state } = scene;

@@ -1,0 +1,51 @@
+import type { Flow } from './engine/flow.ts';
+
+export interface FlowEntry {
+  command: string;
+  /** On the home screen. */
+  title: string;
+  summary: string;
+  group: 'Design' | 'Check' | 'Build';
+  /** A flow is loaded only when it is run, so that the first question and `--help` come quickly. */
+  load(): Promise<Flow>;
+}
+
+export const FLOWS: readonly FlowEntry[] = [
+  {
+    command: 'prototype',
+    title: 'Make a clickable prototype',
+    summary: 'From an idea to screens that you can click through, check and approve.',
+    group: 'Design',
+    load: async () => (await import('./prototype/index.ts')).prototypeFlow,
+  },
+  {
+    command: 'system',
+    title: 'Choose colours and lettering',
+    summary: 'Make, change or approve the design system that every screen uses.',
+    group: 'Design',
+    load: async () => (await import('./system/index.ts')).systemFlow,
+  },
+  {
+    command: 'demo',
+    title: 'Watch an example',
+    summary: 'Run the whole job on an example, in a new folder, with no questions.',
+    group: 'Design',
+    load: async () => (await import('./demo.ts')).demoFlow,
+  },
+  {
+    command: 'status',
+    title: 'See where things stand',
+    summary: 'Show what is approved, what has changed since, and what is paused.',
+    group: 'Check',
+    load: async () => (await import('./status.ts')).statusFlow,
+  },
+  {
+    command: 'doctor',
+    title: 'Check this computer',
+    summary: 'Try Node, the browser and git, and say how to mend each.',
+    group: 'Check',
+    load: async () => (await import('./doctor.ts')).doctorFlow,
+  },
+];
+
+export const findFlow = (command: string): FlowEntry | undefined => FLOWS.find((entry) => entry.command === command);

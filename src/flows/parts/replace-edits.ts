@@ -1,0 +1,39 @@
+import { Problem } from '../../core/problem.ts';
+import { count, listOf } from '../../core/text/words.ts';
+import { confirm } from '../engine/questions.ts';
+import type { Question, Source, State } from '../engine/steps.ts';
+
+const MOST_NAMED = 3;
+
+export function nameFiles(paths: readonly string[]): string {
+  const more = paths.length - MOST_NAMED;
+  return listOf([...paths.slice(0, MOST_NAMED), ...(more > 0 ? [count(more, 'more file')] : [])]);
+}
+
+/** Asks before files that the user edited are written again. `clashes` lists them. */
+export function replaceEdits(
+  id: string,
+  clashes: Source<string[]>,
+): { question: Question<boolean>; toReplace(state: State): string[] } {
+  const question = confirm(id, {
+    label: 'Your own edits',
+    prompt: (state) => `You edited ${nameFiles(state.get(clashes))} by hand. Replace your edits?`,
+    hint: 'Draftline has a newer version to write.',
+    help: 'Draftline remembers what it wrote, so it can tell your edits from its own. It does not merge the two: a file that you keep misses this change.',
+    when: (state) => state.get(clashes).length > 0,
+    local: true,
+    default: false,
+    yes: { label: 'Replace them', hint: 'Your edits to these files are lost.' },
+    no: { label: 'Keep my edits', hint: 'These files stay as they are, without the change. The rest are updated.' },
+    unattended(state) {
+      const message = `${nameFiles(state.get(clashes))} would be written again, and the edits made there by hand would be lost.`;
+      throw new Problem(
+        'input',
+        'edited-files',
+        message,
+        `Add --${id} no to keep them, or --${id} yes to replace them.`,
+      );
+    },
+  });
+  return { question, toReplace: (state) => (state.find(question) ? state.get(clashes) : []) };
+}

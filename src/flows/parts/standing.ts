@@ -1,0 +1,23 @@
+import type { PrototypeStatus } from '../../core/prototype/list.ts';
+
+/** Where a prototype stands, as a sentence. */
+export function describeApproval({
+  approval,
+  approvedBy,
+  approvedAt,
+  verified,
+  tokensChanged,
+  problem,
+}: PrototypeStatus): string {
+  if (problem) return `Cannot be read: ${problem}`;
+  if (approval === 'draft') return 'Not approved yet.';
+  if (approval === 'stale') return 'Stale: it was edited after it was approved.';
+  const notes = [
+    ['Approved', approvedBy && `by ${approvedBy}`, approvedAt && `on ${approvedAt.slice(0, 10)}`]
+      .filter(Boolean)
+      .join(' '),
+    !verified && 'Unverified: the approval came from another tool, so edits since then cannot be seen',
+    tokensChanged && 'The design system has changed since',
+  ];
+  return `${notes.filter(Boolean).join('. ')}.`;
+}

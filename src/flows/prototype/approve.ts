@@ -1,0 +1,70 @@
+import * as z from 'zod';
+import { currentHashes } from '../../core/prototype/content.ts';
+import { prototypeStatus } from '../../core/prototype/list.ts';
+import { approvalBlocked } from '../../core/prototype/review/review.ts';
+import { hang, line } from '../../core/text/lines.ts';
+import { hashValue } from '../../core/workspace/hash.ts';
+import { prototypeFolder, type Workspace } from '../../core/workspace/workspace.ts';
+import { text } from '../engine/questions.ts';
+import { type Step, task } from '../engine/steps.ts';
+import { approverSteps } from '../parts/names.ts';
+import { auditTask } from './audit.ts';
+import { preview } from './build.ts';
+import { gateCheck } from './gate.ts';
+import { configured } from './setup.ts';
+
+const contentNow = (workspace: Workspace, slug: string): string =>
+  hashValue(currentHashes(workspace, prototypeFolder(workspace, slug)));
+
+/** What the preview showed when Approve was chosen. It is not read again when the run is resumed. */
+const seen = task('seen', {
+  title: 'Note what you approve',
+  readsOnly: true,
+  input: (state) => state.get(configured).slug,
+  run: (slug, { workspace }) => contentNow(workspace, slug),
+});
+
+/** A page may have been edited by hand while the question stood. */
+export const finalAudit = auditTask('final-audit', () => false);
+
+const override = text('override', {
+  label: 'Approved anyway',
+  prompt: 'The checks found something that blocks approval. Why approve it anyway?',
+  hint: 'Your reason is recorded with the approval. Or go back, and revise it first.',
+  help: 'A rubric under 9, a critical or high finding, or a check that could not run blocks approval. An override is written into .approval.json, with what it overrode.',
+  when: (state) => state.get(finalAudit).blockers.length > 0,
+  schema: z.string().min(1, 'Give a reason, or go back and choose Revise.'),
+  unattended(state) {
+    throw approvalBlocked(state.get(finalAudit));
+  },
+  panel: (state) => ({
+    essential: true,
+    pages: [
+      {
+        title: 'What blocks it',
+        draw: ({ width }) => state.get(finalAudit).blockers.flatMap((it) => hang(line('■ ', 'bad'), it, width)),
+      },
+    ],
+  }),
+});
+
+const { approver, steps: whoApproves } = approverSteps((state) => state.get(gateCheck).system.approvedBy);
+
+export const approved = task('approval', {
+  title: 'Record the approval',
+  locks: { reason: 'Your approval is recorded.' },
+  input: (state) => ({
+    slug: state.get(configured).slug,
+    seen: state.get(seen),
+    request: { approver: state.get(approver), override: state.find(override), previewUrl: state.get(preview).url },
+  }),
+  async run({ slug, seen: shown, request }, { workspace }) {
+    // Pages that changed after the choice was made are shown again, in another round.
+    if (contentNow(workspace, slug) !== shown) return null;
+    const { approvePrototype } = await import('../../core/prototype/approve.ts');
+    await approvePrototype(workspace, slug, request);
+    return prototypeStatus(workspace, slug);
+  },
+});
+
+export const approveSteps: Step[] = [seen, finalAudit, override, ...whoApproves, approved];

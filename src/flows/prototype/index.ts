@@ -1,0 +1,40 @@
+import type { Flow } from '../engine/flow.ts';
+import { group, repeat } from '../engine/steps.ts';
+import { browserSteps } from '../parts/browser.ts';
+import { approved, approveSteps } from './approve.ts';
+import { buildSteps, preview } from './build.ts';
+import { contentSteps } from './content.ts';
+import { audited, feedback } from './feedback.ts';
+import { gateCheck, gateSteps } from './gate.ts';
+import { report } from './report.ts';
+import { reviseSteps } from './revise.ts';
+import { saveSteps } from './save.ts';
+import { setupSteps } from './setup.ts';
+import { isNew, slugOf, startSteps } from './start.ts';
+
+const rounds = repeat('round', {
+  steps: [
+    ...buildSteps,
+    audited,
+    feedback,
+    group({ when: (state) => state.get(feedback) === 'revise', steps: reviseSteps }),
+    group({ when: (state) => state.get(feedback) === 'approve', stage: 'Approve', steps: approveSteps }),
+  ],
+  until: (state) => Boolean(state.find(approved)),
+});
+
+export const prototypeFlow: Flow = {
+  command: 'prototype',
+  stages: ['Design', 'System', 'Review', 'Approve'],
+  steps: [
+    group({
+      stage: 'Design',
+      steps: [gateCheck, ...startSteps, ...setupSteps, group({ when: isNew, steps: contentSteps })],
+    }),
+    group({ stage: 'System', steps: gateSteps }),
+    group({ stage: 'Review', steps: [group({ when: isNew, steps: saveSteps }), ...browserSteps, preview, rounds] }),
+  ],
+  subject: slugOf,
+  extraFlags: (state) => ({ slug: slugOf(state) }),
+  report,
+};

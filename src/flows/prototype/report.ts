@@ -1,0 +1,68 @@
+import { prototypeStatus } from '../../core/prototype/list.ts';
+import { REVIEWS_FOLDER } from '../../core/prototype/review/review.ts';
+import { count } from '../../core/text/words.ts';
+import type { Report } from '../engine/flow.ts';
+import { ifKnown, type State } from '../engine/steps.ts';
+import { fact, pathFact } from '../parts/facts.ts';
+import { nameFiles } from '../parts/replace-edits.ts';
+import { approved, finalAudit } from './approve.ts';
+import { built } from './build.ts';
+import { audited } from './feedback.ts';
+import { coverage, reviewLines } from './review-view.ts';
+import { configured } from './setup.ts';
+
+export function report(state: State): Report {
+  const { slug } = state.get(configured);
+  const { design, kept, hasGaps } = state.get(built);
+  const review = state.find(finalAudit) ?? state.get(audited);
+  const status = state.find(approved) ?? prototypeStatus(state.workspace, slug);
+  const { dir, name, approval, approvedBy } = status;
+  const { healthScore, rubricScore, categoryScores, issues, rubric, blockers, partial } = review;
+  const rounds = design?.revisions.length ?? 0;
+  const verdicts = {
+    approved: `${name} is approved${approvedBy ? ` by ${approvedBy}` : ''}${blockers.length && ifKnown(() => state.get(approved)) ? ', over what the checks found' : ''}.`,
+    stale: `${name} has changed since it was approved.`,
+    draft: `${name} is a draft, not approved yet.`,
+  };
+  return {
+    result: {
+      slug,
+      dir,
+      approval,
+      healthScore,
+      rubricScore,
+      design: design ?? null,
+      categoryScores,
+      partial,
+      rubric,
+      blockers,
+      issues,
+      feedbackRounds: rounds,
+      keptFiles: kept,
+    },
+    receipt: {
+      good: approval === 'approved',
+      verdict: verdicts[approval],
+      body: (width) => [
+        ...reviewLines(review, width),
+        [],
+        ...fact('Checked', coverage(review), width),
+        ...(rounds ? fact('Revised', count(rounds, 'time'), width) : []),
+        ...(kept.length
+          ? fact(
+              'Your edits',
+              `${nameFiles(kept)} stayed as you left ${kept.length > 1 ? 'them' : 'it'}`,
+              width,
+              'warn',
+            )
+          : []),
+        ...(hasGaps
+          ? fact('Stand-ins', 'The design system lacks some tokens: see styles/token-gaps.css', width, 'warn')
+          : []),
+        pathFact('Open', `${dir}/index.html`),
+        pathFact('Reports', `${dir}/${REVIEWS_FOLDER}/`),
+      ],
+      next: approval === 'approved' ? `To change it later: draftline prototype --slug ${slug}` : undefined,
+    },
+  };
+}

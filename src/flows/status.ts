@@ -1,0 +1,129 @@
+import { asProblem } from '../core/problem.ts';
+import { listPrototypes, type PrototypeStatus } from '../core/prototype/list.ts';
+import { readSystem } from '../core/system/read.ts';
+import { SECTION_NAMES, SECTIONS, type SectionName } from '../core/system/sections.ts';
+import { hang, type Line, line, span, type Tone } from '../core/text/lines.ts';
+import { count, listOf } from '../core/text/words.ts';
+import type { Workspace } from '../core/workspace/workspace.ts';
+import type { Flow } from './engine/flow.ts';
+import { quote } from './engine/repeat-command.ts';
+import { listRuns } from './engine/saved-runs.ts';
+import { task } from './engine/steps.ts';
+import { describeApproval } from './parts/standing.ts';
+
+function systemStanding(workspace: Workspace) {
+  try {
+    const { exists, gate, sections, changed, tokensFinal, approvedBy } = readSystem(workspace);
+    return { exists, approved: gate.open, missing: gate.missing, changed, sections, tokensFinal, approvedBy };
+  } catch (error) {
+    return { exists: true, approved: false, missing: [], changed: [], problem: asProblem(error).message };
+  }
+}
+
+function standing(workspace: Workspace) {
+  const { runs, unreadable } = listRuns(workspace);
+  return {
+    system: systemStanding(workspace),
+    prototypes: listPrototypes(workspace),
+    runs: runs.map(({ id, command, subject, at, updatedAt }) => ({ id, command, subject, at, updatedAt })),
+    unreadableRuns: unreadable.map(({ id, problem }) => ({ id, problem: problem.message })),
+  };
+}
+type Standing = ReturnType<typeof standing>;
+
+const looked = task('standing', {
+  title: 'Look at the project',
+  readsOnly: true,
+  input: () => null,
+  run: (_, { workspace }) => standing(workspace),
+});
+
+const MOST_LISTED = 8;
+const labels = (sections: readonly SectionName[]): string =>
+  listOf(sections.map((it) => SECTIONS[it].label.toLowerCase()));
+
+const entry = (mark: string, tone: Tone, title: string, text: string, width: number): Line[] => [
+  [span(`${mark} `, tone), span(title, 'strong')],
+  ...hang(line('  '), text, width),
+];
+
+function systemLines({ system }: Standing, width: number): Line[] {
+  const say = (mark: string, tone: Tone, text: string): Line[] => entry(mark, tone, 'Design system', text, width);
+  if (system.problem) return say('■', 'bad', `Cannot be read: ${system.problem}`);
+  if (!system.exists) return say('○', 'muted', 'None yet.');
+  const by = system.approvedBy ? ` by ${system.approvedBy}` : '';
+  if (system.approved)
+    return say(
+      '✓',
+      'good',
+      `Approved${by}. Its tokens are ${system.tokensFinal ? 'final' : 'a candidate until a prototype is approved'}.`,
+    );
+  if (system.changed.length) return say('▲', 'warn', `Changed since it was approved: ${labels(system.changed)}.`);
+  const isUntouched = [0, SECTION_NAMES.length].includes(system.missing.length);
+  return say('○', 'muted', isUntouched ? 'Not approved yet.' : `Not approved yet: ${labels(system.missing)}.`);
+}
+
+function prototypeLines(it: PrototypeStatus, width: number): Line[] {
+  const needsCare = it.approval === 'stale' || it.tokensChanged || it.problem;
+  const [mark, tone] = needsCare
+    ? ['▲', 'warn' as const]
+    : it.approval === 'approved'
+      ? ['✓', 'good' as const]
+      : ['○', 'muted' as const];
+  const scores = it.healthScore === null ? '' : ` Health ${it.healthScore}, rubric ${it.rubricScore}/10.`;
+  return entry(
+    mark,
+    tone,
+    it.name === it.slug ? it.slug : `${it.name} (${it.slug})`,
+    describeApproval(it) + scores,
+    width,
+  );
+}
+
+function nextStep({ system, prototypes, runs: [run] }: Standing): string | undefined {
+  const open = prototypes.find((it) => it.approval !== 'approved' || it.tokensChanged);
+  if (run) return `Carry on: draftline resume ${run.id}`;
+  if (system.exists && !system.approved) return 'Approve the design system: draftline system';
+  if (open) return `Review it: draftline prototype --slug ${quote(open.slug)}`;
+  return prototypes.length ? undefined : 'Make a prototype: draftline prototype';
+}
+
+function verdict({ prototypes, system, runs }: Standing): string {
+  if (!prototypes.length)
+    return system.exists || runs.length ? 'There is no prototype yet.' : 'Nothing has been made in this folder yet.';
+  const having = (approval: string): number => prototypes.filter((it) => it.approval === approval).length;
+  const parts = ['approved', 'stale', 'draft'].flatMap((approval) =>
+    having(approval) ? [`${having(approval)} ${approval}`] : [],
+  );
+  return `${count(prototypes.length, 'prototype')}: ${listOf(parts)}.`;
+}
+
+function body(found: Standing, width: number): Line[] {
+  const entries = [
+    ...found.prototypes.map((it) => prototypeLines(it, width)),
+    ...found.runs.map(({ id, subject, at }) =>
+      entry('○', 'accent', `Paused: ${subject ?? 'a new run'} (${id})`, at ?? '', width),
+    ),
+    ...found.unreadableRuns.map(({ id, problem }) => entry('■', 'bad', `Paused: ${id}`, problem, width)),
+  ];
+  const more = entries.length - MOST_LISTED;
+  return [
+    ...systemLines(found, width),
+    ...entries.slice(0, MOST_LISTED).flat(),
+    ...(more > 0 ? [line(`And ${more} more. With --json, all are listed.`, 'muted')] : []),
+  ];
+}
+
+export const statusFlow: Flow = {
+  command: 'status',
+  unsaved: true,
+  steps: [looked],
+  report(state) {
+    const found = state.get(looked);
+    const good = found.prototypes.length > 0 && found.prototypes.every(({ approval }) => approval === 'approved');
+    return {
+      result: found,
+      receipt: { verdict: verdict(found), good, body: (width) => body(found, width), next: nextStep(found) },
+    };
+  },
+};

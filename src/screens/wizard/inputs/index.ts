@@ -1,0 +1,17 @@
+import type { QuestionKind } from '../../../flows/engine/steps.ts';
+import { gridInput } from './grid.tsx';
+import type { Input } from './input.ts';
+import { choiceInput, multipleInput } from './list.tsx';
+import { colorInput, pathInput, textInput } from './typed.tsx';
+
+const INPUTS: Record<QuestionKind, Input> = {
+  choice: choiceInput,
+  confirm: choiceInput,
+  multiple: multipleInput,
+  text: textInput,
+  color: colorInput,
+  path: pathInput,
+  grid: gridInput,
+};
+
+export const inputFor = (kind: QuestionKind): Input => INPUTS[kind];

@@ -1,0 +1,63 @@
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { type Line, span } from '../../core/text/lines.ts';
+import type { Working } from '../../flows/engine/driver.ts';
+import type { Progress } from '../../flows/engine/steps.ts';
+import { Frame } from './frame.tsx';
+import { layoutFor } from './layout.ts';
+import { Lines } from './lines.tsx';
+import { panelLines } from './panel.ts';
+import { useSurface } from './surface.ts';
+
+const SPINNER = '◐◓◑◒';
+// Slow, since drawing takes time away from the work.
+const TICK_MS = 400;
+const BAR = 30;
+const WIDEST = 100;
+
+function bar(fraction: number, width: number): Line {
+  const filled = Math.round(fraction * width);
+  return [span('━'.repeat(filled), 'accent'), span('─'.repeat(width - filled), 'muted')];
+}
+
+/** From the pace since the first part was done, because starting up takes a time of its own. */
+function useTimeLeft(fraction: number | undefined): string {
+  const marks = useRef<{ at: number; fraction: number }[]>([]);
+  if (!fraction) marks.current = [];
+  else if (marks.current.at(-1)?.fraction !== fraction) marks.current.push({ at: Date.now(), fraction });
+  const [first, last] = [marks.current[1], marks.current.at(-1)];
+  if (!first || !last || marks.current.length < 5 || last.fraction <= first.fraction) return '';
+  const left = ((last.at - first.at) * (1 - last.fraction)) / (last.fraction - first.fraction);
+  return `   about ${Math.max(1, Math.round(left / 1000))} s left`;
+}
+
+export function WorkScreen({ working, progress }: { working: Working; progress: Progress | undefined }): ReactElement {
+  const { columns, rows } = useSurface();
+  const [tick, setTick] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => setTick((it) => it + 1), TICK_MS);
+    return () => clearInterval(timer);
+  }, []);
+  const layout = layoutFor(columns, rows);
+  const { text = '', fraction, panel } = progress ?? {};
+  const timeLeft = useTimeLeft(fraction);
+  const meter =
+    fraction === undefined ? [] : [...bar(fraction, Math.min(BAR, Math.floor(layout.width / 3))), span('   ')];
+  const lines = [
+    [span(`${SPINNER[tick % SPINNER.length]} `, 'accent'), span(working.title, 'strong')],
+    [span('  '), ...meter, span(text + timeLeft, 'muted')],
+    [],
+  ];
+  const room = { width: Math.min(WIDEST, layout.width), height: layout.height - lines.length };
+  const view = { turned: 0, flipped: false, turnKeys: '', flipKey: '' };
+  return (
+    <Frame
+      layout={layout}
+      surroundings={working}
+      keys={[['Esc', working.leaves]]}
+      panel={panel ? panelLines(panel, view, room) : []}
+      stacked
+    >
+      <Lines lines={lines} width={layout.width} />
+    </Frame>
+  );
+}
