@@ -6,6 +6,7 @@ export default defineConfig({
   target: 'node20',
   fixedExtension: false,
   dts: false,
+  shims: true,
   inputOptions: { resolve: { mainFields: ['module', 'main'] } },
   define: { 'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"' },
   deps: {
