@@ -19,9 +19,9 @@ const PLACEHOLDERS: Record<Question['kind'], string> = {
 };
 
 function optionFor(question: Question, state: State): Option {
-  const { id, kind, label, prompt } = question;
+  const { id, kind, label, prompt, about } = question;
   const values = kind === 'confirm' ? [] : (ifKnown(() => question.choices?.(state)) ?? []).map(({ value }) => value);
-  const text = [ifKnown(() => evaluate(prompt, state)) ?? `${label}.`, values.length > 0 && listOf(values, 'or')];
+  const text = [about ?? ifKnown(() => evaluate(prompt, state)) ?? label, values.length > 0 && listOf(values, 'or')];
   const option = new Option(`--${id} ${PLACEHOLDERS[kind]}`, text.filter(Boolean).join(' '));
   // A flag that is given again answers its question in the next round.
   option.argParser((value, earlier: string[] = []) => [...earlier, value]);
@@ -29,7 +29,10 @@ function optionFor(question: Question, state: State): Option {
 }
 
 export const parserFor = (name: string): Command =>
-  new Command(name).exitOverride().configureOutput({ outputError: () => {} });
+  new Command(name)
+    .configureHelp({ optionDescription: ({ description }) => description })
+    .exitOverride()
+    .configureOutput({ outputError: () => {} });
 
 export interface Arguments {
   options: SharedOptions;

@@ -5,16 +5,15 @@ import { toJson } from '../core/workspace/json.ts';
 import type { Outcome } from '../flows/engine/outcome.ts';
 import { jsonOf } from '../screens/json.ts';
 import { painterFor } from '../screens/paint.ts';
+import { withoutPictures } from '../screens/plain.ts';
 import { receiptOf } from '../screens/receipt.ts';
 import type { SharedOptions } from './options.ts';
 
 const EXIT_CODES: Record<ProblemKind, number> = { failure: 1, input: 2, gate: 3 };
-/** For a pipe or a file, where a message is easier to search for on one line. */
-const NO_WINDOW = 10_000;
 
 function print(stream: WriteStream, lines: readonly Line[], plain: boolean | undefined): void {
   const paint = painterFor(plain ? {} : stream);
-  const clean = (text: string): string => (plain ? text.replace(/[█░]+ ?/g, '') : text).trimEnd();
+  const clean = (text: string): string => (plain ? withoutPictures(text) : text.trimEnd());
   if (lines.length) stream.write(`${lines.map((row) => clean(paint(row))).join('\n')}\n`);
 }
 
@@ -23,7 +22,7 @@ export function report(outcome: Outcome, { json, plain, verbose = false }: Share
   const { stdout, stderr } = process;
   if (json) stdout.write(toJson(jsonOf(outcome)));
   else {
-    const { out, error } = receiptOf(outcome, stdout.columns || NO_WINDOW, verbose);
+    const { out, error } = receiptOf(outcome, stdout.columns, verbose);
     print(stdout, out, plain);
     print(stderr, error, plain);
   }

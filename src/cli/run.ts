@@ -39,7 +39,8 @@ function resumed(id: string | undefined, workspace: Workspace): Promise<Job> {
 /** Drives a flow, and then whichever one it leads to. */
 async function work(job: Job, { options, flags }: Arguments, session: Session): Promise<Outcome> {
   const { driver, signal } = session;
-  const outcome = await drive({ ...job, driver, signal, flags, yes: options.yes, dryRun: options.dryRun });
+  const { yes, dryRun, json } = options;
+  const outcome = await drive({ ...job, driver, signal, flags, yes, dryRun, dropsUnanswered: !json && !job.run });
   const { onward } = outcome;
   if (outcome.run && driver.attended) await rememberProject(job.workspace.root);
   if (!onward) return outcome;

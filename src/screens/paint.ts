@@ -21,7 +21,9 @@ export function painterFor(stream: Partial<Pick<WriteStream, 'isTTY' | 'getColor
   if (!stream.isTTY || process.env.TERM === 'dumb') return (line) => line.map(({ text }) => text).join('');
   // Node takes CI for a sign of no colour, but this is a terminal that someone is looking at.
   const { CI: _ci, ...env } = process.env;
-  const level = LEVELS[stream.getColorDepth?.(env) ?? 1];
+  const depth = stream.getColorDepth?.(env) ?? 1;
+  // Inside tmux, Node stops at 256 colours even when the terminal says that it has them all.
+  const level = LEVELS[depth > 1 && /truecolor|24bit/.test(env.COLORTERM ?? '') ? 24 : depth];
   const chalk = new Chalk({ level: level ?? 1 });
   const styleOf = ({ tone, color, background }: Span): ChalkInstance => {
     if (tone === 'strong') return chalk.bold;

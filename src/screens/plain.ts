@@ -9,15 +9,12 @@ const ROOM = { width: 78, height: 40, phone: false };
 const KEYS = 'Type ? for more, :back for the last question, or :quit to save and leave.';
 
 /** Swatches and meters say nothing without colour, and a screen reader would spell them out. */
+export const withoutPictures = (text: string): string => text.replace(/[█▇▌━─]+ ?/g, '').trimEnd();
+
 function spoken(asking: Asking): string[] {
   const panel = asking.panel(asking.default ?? '');
   const page = panel?.essential ? panel.pages[panel.start ?? 0] : undefined;
-  const rows =
-    page?.draw(ROOM).map((row) =>
-      plainText(row)
-        .replace(/[█░▇▌]+ ?/g, '')
-        .trimEnd(),
-    ) ?? [];
+  const rows = page?.draw(ROOM).map((row) => withoutPictures(plainText(row))) ?? [];
   return page ? [`${page.title}:`, ...rows.filter(Boolean).map((row) => `  ${row}`)] : [];
 }
 

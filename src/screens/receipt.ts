@@ -3,6 +3,8 @@ import { listOf } from '../core/text/words.ts';
 import type { Outcome } from '../flows/engine/outcome.ts';
 
 const WIDEST = 100;
+/** For a pipe or a file, where a message is easier to search for when it is on one line. */
+const NO_WINDOW = 10_000;
 
 const step = (text: string, width: number): Line[] => hang(line('→ ', 'accent'), text, width);
 
@@ -19,7 +21,8 @@ function missingLines({ missing, run }: Outcome, width: number): Line[] {
     [span('■ ', 'bad'), span('There is nobody to ask, and answers are missing:', 'strong')],
     ...rows,
     [],
-    ...step(run ? `${how} To carry on from here: draftline resume ${run}` : how, width),
+    ...step(how, width),
+    ...(run ? step(`To carry on from here: draftline resume ${run}`, width) : []),
   ];
 }
 
@@ -61,8 +64,12 @@ const paragraphs = (...parts: Line[][]): Line[] =>
   parts.filter(({ length }) => length).flatMap((part, index) => (index ? [[], ...part] : part));
 
 /** What stays in the scrollback. What went wrong is apart from the rest, for the error stream. */
-export function receiptOf(outcome: Outcome, columns: number, verbose: boolean): { out: Line[]; error: Line[] } {
-  const width = Math.min(columns - 1, WIDEST);
+export function receiptOf(
+  outcome: Outcome,
+  columns: number | undefined,
+  verbose: boolean,
+): { out: Line[]; error: Line[] } {
+  const width = columns ? Math.min(columns - 1, WIDEST) : NO_WINDOW;
   const { unused, repeat, planned, report, status } = outcome;
   const ending = endingLines(outcome, width, verbose);
   const isBad = status !== 'done' && status !== 'paused';

@@ -57,6 +57,12 @@ const TYPE_HINTS: [RegExp, FieldType][] = [
     /\b(owner|assignee|author|borrower|customer|client|manager|contact|driver|member|vet|doctor|teacher|host|guest|tenant|agent|coach|trainer|instructor|lead|person|patient|student|organi[sz]er|speaker|artist|reporter|technician)( name)?$|\b(by|assigned to)$/,
     'person',
   ],
+  [
+    /\b(tag|allergie|skill|symptom|interest|language|feature|topping|service|keyword|term|label|dimension|new|initial|preference|material|flavou?r|amenitie)s$/,
+    'text',
+  ],
+  // What is left of the plurals, such as "Frames" or "Doors", is nearly always a count.
+  [/^[a-z]{3,}[^siu]s$/, 'number'],
 ];
 
 /** The type that a field's name suggests. */

@@ -133,5 +133,5 @@ export function box(lines: readonly Line[], width: number, title: Line = []): Li
 
 export function meter(fraction: number, width: number, tone: Tone): Line {
   const filled = Math.round(Math.min(1, Math.max(0, fraction)) * width);
-  return [span('█'.repeat(filled), tone), span('░'.repeat(width - filled), 'muted')];
+  return [span('━'.repeat(filled), tone), span('─'.repeat(width - filled), 'muted')];
 }

@@ -9,7 +9,7 @@ import type { Flow } from './flow.ts';
 import { type Ending, failure, type Outcome, outcomeOf } from './outcome.ts';
 import { isQuestion, type QuestionStop, type Setting, type TaskStop, writingTasks } from './path.ts';
 import { type Position, resolve } from './resolve.ts';
-import { type Flags, newRun, type Run, randomId, takeFlag, withAnswer, withDraft } from './run.ts';
+import { type Flags, isBlank, newRun, type Run, randomId, takeFlag, withAnswer, withDraft } from './run.ts';
 import { deleteOvertaken, deleteRun, saveRun } from './saved-runs.ts';
 import { evaluate, ifKnown, NotYet } from './steps.ts';
 
@@ -24,6 +24,8 @@ export interface DriveOptions {
   /** Take the default of every question that has one. */
   yes?: boolean;
   dryRun?: boolean;
+  /** A run that stops at its first question, for want of an answer, is not worth keeping. */
+  dropsUnanswered?: boolean;
 }
 
 /** One process's go at a run. */
@@ -140,13 +142,14 @@ function finish(sitting: Sitting, ending: Ending): Outcome {
     // When the work itself failed, its own problem says more than the failure to save it.
     if (!('problem' in ending)) throw error;
   }
+  const isDropped = sitting.dropsUnanswered && ending.status === 'needs-input' && isBlank(sitting.run);
   if (!flow.unsaved && !dryRun) {
-    if (ending.status === 'done') deleteRun(workspace, sitting.run.id);
+    if (ending.status === 'done' || isDropped) deleteRun(workspace, sitting.run.id);
     if (ending.status === 'done' || (ending.status === 'paused' && writingTasks(position.behind).length)) {
       deleteOvertaken(workspace, sitting.run);
     }
   }
-  return outcomeOf(flow, sitting.run, position, ending, dryRun);
+  return { ...outcomeOf(flow, sitting.run, position, ending, dryRun), ...(isDropped && { run: undefined }) };
 }
 
 /** Takes a run as far as it can go, saving it after every step. Bad flags are thrown before anything happens. */

@@ -1,5 +1,5 @@
 import type { Flow } from './flow.ts';
-import { isQuestion } from './path.ts';
+import { isQuestion, type QuestionStop } from './path.ts';
 import type { Position } from './resolve.ts';
 import { ifKnown } from './steps.ts';
 
@@ -11,10 +11,16 @@ export function quote(text: string, platform: string = process.platform): string
 
 const flag = (id: string, text: string): string => `--${id}${text.startsWith('-') ? '=' : ' '}${quote(text)}`;
 
+function isNeeded({ question, answer, state, prefix }: QuestionStop): boolean {
+  // In a repeat each value of a flag stands for one round, so none can be left out.
+  const isImplied = question.implied && !prefix && answer === ifKnown(() => question.default(state));
+  return answer !== undefined && !question.local && !isImplied;
+}
+
 /** The commands that do the same again with nobody at the terminal. An included flow gets its own, first. */
 export function repeatCommands(flow: Flow, { behind, state }: Position): string[] {
   const extra = (state && ifKnown(() => flow.extraFlags?.(state))) ?? {};
-  const answered = behind.filter(isQuestion).filter(({ question, answer }) => answer !== undefined && !question.local);
+  const answered = behind.filter(isQuestion).filter(isNeeded);
   const included = new Set(answered.map(({ command }) => command).filter((command) => command !== flow.command));
   return [...included, flow.command].map((command) => {
     const added = command === flow.command ? extra : {};

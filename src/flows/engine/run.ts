@@ -59,3 +59,6 @@ export function takeFlag(run: Run, id: string): { run: Run; text: string | undef
   const [text, ...rest] = run.waiting[id] ?? [];
   return { text, run: { ...run, waiting: rest.length ? { ...run.waiting, [id]: rest } : without(run.waiting, id) } };
 }
+
+export const isBlank = ({ answers, drafts, waiting }: Run): boolean =>
+  Object.keys({ ...answers, ...drafts, ...waiting }).length === 0;

@@ -75,6 +75,10 @@ export interface QuestionText<T> extends Conditional {
   isVerdict?: boolean;
   /** Text to start editing from. Unlike a default, it is never taken for an answer. */
   initial?: (state: State) => string | undefined;
+  /** For `--help`, when the prompt cannot be worded without earlier answers. */
+  about?: string;
+  /** Its default follows from the other answers alone, so the command that repeats the run need not spell it out. */
+  implied?: boolean;
   /** It depends on what this folder holds, so it stays out of the command that repeats the run. */
   local?: boolean;
 }

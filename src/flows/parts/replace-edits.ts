@@ -17,6 +17,7 @@ export function replaceEdits(
 ): { question: Question<boolean>; toReplace(state: State): string[] } {
   const question = confirm(id, {
     label: 'Your own edits',
+    about: 'Replace files that you edited by hand, where Draftline has a newer version?',
     prompt: (state) => `You edited ${nameFiles(state.get(clashes))} by hand. Replace your edits?`,
     hint: 'Draftline has a newer version to write.',
     help: 'Draftline remembers what it wrote, so it can tell your edits from its own. It does not merge the two: a file that you keep misses this change.',

@@ -1,9 +1,12 @@
 import type { Viewport } from '../../core/audit/plan.ts';
 import { sceneOf } from '../../core/design/scene.ts';
 import type { Design, Screen, ScreenState } from '../../core/design/schema.ts';
+import type { Note } from '../../core/design/wire.ts';
 import { PHONE_WIDTH } from '../../core/prototype/viewports.ts';
 import { drawWireframe } from '../../core/render/wireframe/index.ts';
+import { superscript } from '../../core/render/wireframe/notes.ts';
 import type { VoiceGuide } from '../../core/system/voices.ts';
+import { hang, type Line, line } from '../../core/text/lines.ts';
 import type { Panel, PanelPage } from '../engine/panel.ts';
 
 export interface WireframeView {
@@ -14,14 +17,26 @@ export interface WireframeView {
   voice?: VoiceGuide;
 }
 
+const noteLines = ({ control, does }: Note, index: number, width: number): Line[] =>
+  hang(
+    line(`${superscript(index + 1)} `, 'muted'),
+    `${control}: ${does.charAt(0).toLowerCase()}${does.slice(1)}`,
+    width,
+    'muted',
+  );
+
 export function screenPage(design: Design, screen: Screen, state: ScreenState, voice?: VoiceGuide): PanelPage {
   return {
     title: state === 'default' ? screen.title : `${screen.title}, ${state}`,
     hasViews: true,
     draw({ width, height, phone }) {
       const scene = sceneOf(design, screen, state, voice);
-      const roomy = drawWireframe(scene, { width, phone, roomy: true }).lines;
-      return roomy.length <= height ? roomy : drawWireframe(scene, { width, phone }).lines;
+      const { lines, notes } = drawWireframe(scene, { width, phone, roomy: true, numbered: true });
+      const legend = notes.flatMap((note, index) => noteLines(note, index, width));
+      // The fullest drawing that fits: with its notes, with room between the blocks, or packed.
+      if (notes.length && lines.length + legend.length < height)
+        return [...lines, line('╌'.repeat(width), 'muted'), ...legend];
+      return drawWireframe(scene, { width, phone, roomy: lines.length <= height }).lines;
     },
   };
 }

@@ -25,7 +25,7 @@ const seen = task('seen', {
 });
 
 /** A page may have been edited by hand while the question stood. */
-export const finalAudit = auditTask('final-audit', () => false);
+export const finalAudit = auditTask('final-audit', 'Make sure that the checks are current', () => false);
 
 const override = text('override', {
   label: 'Approved anyway',

@@ -25,9 +25,9 @@ const livePanel = ({ summary }: ReviewProgress): Panel => ({
 });
 
 /** Pages that have not changed since they were last audited keep their results, unless `everything` says otherwise. */
-export const auditTask = (id: string, everything: (state: State) => boolean): Task<Review> =>
+export const auditTask = (id: string, title: string, everything: (state: State) => boolean): Task<Review> =>
   task(id, {
-    title: 'Check every screen',
+    title,
     recheck: true,
     input: (state) => ({ ...state.get(configured), built: hashValue(state.get(built)), everything: everything(state) }),
     async run(input, { workspace, signal, report, previous }) {

@@ -46,6 +46,7 @@ export const built = task('build', {
 /** Once for each server: after that, the open tab reloads by itself. */
 export const opened: Task<{ id: string; shown: boolean }> = task('open', {
   title: 'Open it in your browser',
+  readsOnly: true,
   when: (state) => !state.all(opened).some(({ id }) => id === state.get(preview).id),
   input: (state) => state.get(preview),
   run: async ({ url, id }, { attended }) => ({

@@ -38,6 +38,8 @@ const nouns = (state: State) => nounsOf(nameEntity(state.get(noun)));
 
 const fields = text('fields', {
   label: 'Details',
+  about: 'What is recorded about each one, with commas between: Name, Size (Small / Large), Serial: text',
+  implied: true,
   prompt: (state) => `What do you record about each ${nouns(state).one}?`,
   hint: 'Put commas between them, and any choices in brackets: Size (Small / Large).',
   help: 'These are the fields. The first names each record. The type of each is guessed from its name; to set one, write it after a colon, as in "Serial: text". The types are text, long text, number, money, date, choice, yes/no, email, link, picture and person.',
@@ -51,6 +53,8 @@ const MADE_UP = 'make some up';
 
 const examples = text('examples', {
   label: 'Examples',
+  about: 'Names for the sample records, with commas between',
+  implied: true,
   prompt: (state) => `What might a few ${nouns(state).many} be called?`,
   hint: 'Three or more, with commas between them, make the screens look like yours.',
   help: 'They name the sample records. The other details of each are made up to suit.',
@@ -76,6 +80,7 @@ const offered = (state: State) => starterNamed(state.get(starter)).plan(entityOf
 
 const screens = chooseMany('screens', {
   label: 'Screens',
+  implied: true,
   prompt: 'Which screens does it need?',
   hint: 'Buttons that would lead to a screen you leave out are left out too.',
   help: 'Each screen is built from blocks, such as a table or a form. You can add, remove and reorder both after you have seen the prototype.',

@@ -8,7 +8,7 @@ import { VIEWPORTS } from './shared.ts';
 
 type Feedback = 'approve' | 'revise' | 'review' | 'stop';
 
-export const audited = auditTask('audit', (state) => state.all(feedback).at(-1) === 'review');
+export const audited = auditTask('audit', 'Check every screen', (state) => state.all(feedback).at(-1) === 'review');
 
 /** A prototype that was written by hand has no design to revise. */
 const canRevise = (state: State): boolean => ifKnown(() => state.get(built).design !== undefined) ?? true;

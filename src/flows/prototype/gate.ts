@@ -1,6 +1,7 @@
 import { shutGate } from '../../core/system/gate.ts';
 import { type DesignSystem, readSystem } from '../../core/system/read.ts';
-import { SECTIONS } from '../../core/system/sections.ts';
+import { SECTION_NAMES, SECTIONS } from '../../core/system/sections.ts';
+import { fit, type Line, span } from '../../core/text/lines.ts';
 import { listOf } from '../../core/text/words.ts';
 import { include } from '../engine/flow.ts';
 import { confirm } from '../engine/questions.ts';
@@ -26,14 +27,21 @@ export const gateCheck = task<null, GateCheck>('gate', {
 });
 
 function whatIsMissing({ exists, gate }: GateCheck['system']): string {
-  if (!exists) return 'There is none yet. It takes about a minute, and then you come straight back here.';
+  if (!exists) return 'This project has none yet. It takes a minute, and you come straight back.';
   const parts = listOf(gate.missing.map((section) => SECTIONS[section].label.toLowerCase()));
   return parts ? `Not approved yet: ${parts}.` : 'Its parts are approved, but not the whole.';
 }
 
+const checklist = ({ gate }: GateCheck['system']): Line[] =>
+  SECTION_NAMES.map((section) => [
+    gate.missing.includes(section) ? span('○ ', 'muted') : span('✓ ', 'good'),
+    ...fit([span(SECTIONS[section].label)], 21),
+    span(gate.missing.includes(section) ? 'not approved' : 'approved', 'muted'),
+  ]);
+
 const leadIn = confirm('make-system', {
   label: 'Design system',
-  prompt: 'Pages are built from approved colours and lettering. Settle those now?',
+  prompt: 'Pages need an approved design system: colours, lettering, spacing. Settle it now?',
   hint: (state) => whatIsMissing(state.get(gateCheck).system),
   help: 'This is the token gate: no page is built until all eight sections of the design system are approved. With nobody at the terminal a shut gate ends the run, unless --make-system yes is given.',
   when: (state) => state.get(gateCheck).wasShut,
@@ -43,6 +51,7 @@ const leadIn = confirm('make-system', {
   pausesOn: false,
   yes: { label: 'Yes, now' },
   no: { label: 'Later: save my answers and leave' },
+  panel: (state) => ({ pages: [{ title: 'What it needs', draw: () => checklist(state.get(gateCheck).system) }] }),
   unattended(state) {
     throw shutGate(state.get(gateCheck).system);
   },

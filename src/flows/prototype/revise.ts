@@ -84,6 +84,7 @@ const onScreen = choose('screen', {
 
 const action = choose('action', {
   label: 'How',
+  about: 'What a revision does to a field, a block or a screen, such as add or remove',
   prompt: 'What should happen?',
   hint: 'You see the result in the sketch before it is made.',
   help: HELP,
@@ -98,6 +99,7 @@ const items = (state: State): Item[] => itemsOf(actionOf(state), scopeOf(state))
 
 const item = choose('item', {
   label: 'Which',
+  about: 'The wording, field, block or screen that a revision changes',
   prompt: (state) => actionOf(state).prompt ?? 'Which one?',
   hint: 'The sketch shows the result.',
   help: HELP,
@@ -111,6 +113,7 @@ const item = choose('item', {
 
 const typed = text('text', {
   label: 'New text',
+  about: 'The new wording, field or title',
   prompt: (state) => actionOf(state).typed?.prompt ?? '',
   hint: (state) => actionOf(state).typed?.hint ?? '',
   help: HELP,

@@ -51,6 +51,7 @@ function usualViewports(state: State): Viewport[] {
 
 const viewports = chooseMany('viewports', {
   label: 'Screen sizes',
+  about: 'Which screen sizes matter? Names or sizes: mobile,desktop or 375,1440 or 1024x768',
   prompt: 'Which screen sizes matter?',
   hint: 'Every screen is checked at each size that you tick.',
   help: 'These are the viewports, as width × height in CSS pixels. The pages adapt to any size; these are the ones that are measured and approved. The flag also takes plain sizes: --viewports 375,1440 or 1024x768.',

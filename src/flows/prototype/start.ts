@@ -26,6 +26,7 @@ const earlier = (state: State): PrototypeStatus[] => state.get(survey).prototype
 
 export const slug = text('slug', {
   label: 'Folder name',
+  about: 'The name of its folder. Naming one that exists continues it',
   prompt: 'What should its folder be called?',
   hint: 'Without it, the folder is named after the product.',
   help: 'The slug names the prototype in commands. Naming one that exists continues it.',
@@ -43,6 +44,7 @@ const named = (state: State): PrototypeStatus | undefined => earlier(state).find
 
 export const work = choose('work', {
   label: 'Earlier work',
+  about: 'What to do when a prototype is already here:',
   prompt(state) {
     const [only, ...others] = earlier(state);
     const name = (named(state) ?? (others.length ? undefined : only))?.name;
@@ -66,6 +68,7 @@ export const isNew = (state: State): boolean => !isContinuing(state);
 
 const which = choose('which', {
   label: 'Prototype',
+  about: 'The slug of the prototype to continue',
   prompt: 'Which one?',
   hint: 'It is checked again before you are asked about it.',
   help: 'These are the folders beside the design system that hold an index.html or a design.json.',

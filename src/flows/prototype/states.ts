@@ -46,6 +46,7 @@ export const statesQuestion = (
     hint: 'Each tick becomes a page that you can open.',
     help: 'This is the state matrix. Hover, focus, pressed and disabled are always built for every control, so they are not listed. As a flag, name only the screens to change: tools=default+empty,tool=default.',
     when,
+    implied: true,
     grid: (state) => stateGrid(designOf(state)),
     default: (state) => Object.fromEntries(designOf(state).screens.map((screen) => [screen.id, screen.states])),
     panel(state, focus = '') {

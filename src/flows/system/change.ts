@@ -66,6 +66,7 @@ export function changeSteps(sentBack: (state: State) => SectionName | undefined)
   });
   const changeTo = choose('change-to', {
     label: 'Changed to',
+    about: 'The new choice for the part that was sent back',
     prompt: (state) => ASPECTS[aspectOf(state)].prompt,
     hint: 'The default is what it has now.',
     help: 'The tokens of this section are worked out again, and the styleboard is redrawn.',

@@ -9,7 +9,7 @@ import { SECTION_VIEWS, type Viewed } from './section-views.ts';
 
 type Shown = Viewed & { sections?: Statuses };
 
-const LABEL = 20;
+const LABEL = 21;
 
 function mark({ sections }: Shown, section: SectionName): Line {
   if (!sections) return [];

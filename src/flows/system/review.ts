@@ -36,8 +36,9 @@ export const written = task('system-written', {
 
 const shown: Task<boolean> = task('styleboard', {
   title: 'Open the styleboard',
+  readsOnly: true,
   when: (state) => state.all(shown).length === 0,
-  input: () => null,
+  input: (state) => state.get(written).exists,
   run: async (_, { workspace, attended }): Promise<boolean> =>
     attended && openInBrowser(join(workspace.system, STYLEBOARD)),
 });
@@ -65,6 +66,7 @@ const WAYS: Choice<'all' | 'each' | 'change' | 'none' | 'keep'>[] = [
 
 const approve = choose('approve', {
   label: 'Design system',
+  about: 'What to approve: a list of sections such as palette,motion, or',
   prompt: (state) =>
     isApproved(state) ? 'The design system is approved. Keep it?' : 'Do you approve this design system?',
   hint: ({ workspace }) => `See it for real in ${shownPath(workspace, join(workspace.system, STYLEBOARD))}`,

@@ -100,6 +100,7 @@ export function QuestionScreen({ asking, signal, onReply }: QuestionProps): Reac
     [helpKey, 'explain'],
     ['Esc', isExplaining ? 'close' : input.keys.length > 1 && !isWide ? 'leave' : asking.leaves],
   ];
+  const drawn = isExplaining ? explained : panel ? panelLines(panel, { ...view, ...keyNames }, room) : [];
   const change = (next: Entry): void => {
     setEntry(next);
     setNotice(next.notice);
@@ -111,7 +112,7 @@ export function QuestionScreen({ asking, signal, onReply }: QuestionProps): Reac
       layout={layout}
       surroundings={asking}
       keys={keys}
-      panel={isExplaining ? explained : panel ? panelLines(panel, { ...view, ...keyNames }, room) : []}
+      panel={!isWide && drawn.length < room.height ? [[], ...drawn] : drawn}
     >
       <Lines lines={above} width={width} />
       <input.Component

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { type Line, span } from '../../core/text/lines.ts';
+import { meter, span } from '../../core/text/lines.ts';
 import type { Working } from '../../flows/engine/driver.ts';
 import type { Progress } from '../../flows/engine/steps.ts';
 import { Frame } from './frame.tsx';
@@ -13,11 +13,6 @@ const SPINNER = '◐◓◑◒';
 const TICK_MS = 400;
 const BAR = 30;
 const WIDEST = 100;
-
-function bar(fraction: number, width: number): Line {
-  const filled = Math.round(fraction * width);
-  return [span('━'.repeat(filled), 'accent'), span('─'.repeat(width - filled), 'muted')];
-}
 
 /** From the pace since the first part was done, because starting up takes a time of its own. */
 function useTimeLeft(fraction: number | undefined): string {
@@ -40,11 +35,13 @@ export function WorkScreen({ working, progress }: { working: Working; progress: 
   const layout = layoutFor(columns, rows);
   const { text = '', fraction, panel } = progress ?? {};
   const timeLeft = useTimeLeft(fraction);
-  const meter =
-    fraction === undefined ? [] : [...bar(fraction, Math.min(BAR, Math.floor(layout.width / 3))), span('   ')];
+  const bar =
+    fraction === undefined
+      ? []
+      : [...meter(fraction, Math.min(BAR, Math.floor(layout.width / 3)), 'accent'), span('   ')];
   const lines = [
     [span(`${SPINNER[tick % SPINNER.length]} `, 'accent'), span(working.title, 'strong')],
-    [span('  '), ...meter, span(text + timeLeft, 'muted')],
+    [span('  '), ...bar, span(text + timeLeft, 'muted')],
     [],
   ];
   const room = { width: Math.min(WIDEST, layout.width), height: layout.height - lines.length };
