@@ -1,6 +1,8 @@
 import type { SimpleGit } from 'simple-git';
 
 const GIT_MS = 10_000;
+/** simple-git drops git's variables unless told otherwise. These say where the user's own settings are. */
+const OWN_SETTINGS = ['GIT_CONFIG_GLOBAL', 'GIT_CONFIG_SYSTEM', 'GIT_CONFIG_NOSYSTEM'];
 
 /** Undefined when git is not installed or has no answer, as outside a repository. Nothing here needs git. */
 async function ask(
@@ -9,7 +11,10 @@ async function ask(
 ): Promise<string | undefined> {
   const { simpleGit } = await import('simple-git');
   try {
-    return (await question(simpleGit(folder, { timeout: { block: GIT_MS } })))?.trim() || undefined;
+    return (
+      (await question(simpleGit(folder, { timeout: { block: GIT_MS }, allowEnvironment: OWN_SETTINGS })))?.trim() ||
+      undefined
+    );
   } catch {
     return undefined;
   }
