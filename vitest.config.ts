@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['test/**/*.test.{ts,tsx}'],
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    globalSetup: ['test/support/build.ts'],
     setupFiles: ['test/support/isolate.ts'],
   },
 });

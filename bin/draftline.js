@@ -1,4 +1,14 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli.js';
+require('./require-node.js');
 
-process.exitCode = await main(process.argv.slice(2));
+// `require` loads a module sooner than `import` does, but some versions of Node cannot do it and these warn of it.
+const canRequire = process.features.require_module && !/^(22\.12|23\.[0-4])\./.test(process.versions.node);
+
+function start({ main }) {
+  return main(process.argv.slice(2)).then((code) => {
+    process.exitCode = code;
+  });
+}
+
+if (canRequire) start(require('../dist/cli.js'));
+else import('../dist/cli.js').then(start);
