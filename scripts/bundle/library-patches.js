@@ -1,3 +1,7 @@
+/** Latin letters, punctuation, arrows, box lines and marks, each of which is one column wide. */
+export const NARROW = /^[\x20-\x7e\xa1-\xac\xae-\xff\u2010-\u2027\u2039\u203a\u2190-\u21ff\u2500-\u25fc\u2713\u276f]*$/;
+const STRING_WIDTH = /(?<!\/wrap-ansi\/node_modules)\/string-width\/index\.js$/;
+
 const PATCHES = [
   {
     // Ink loads React's devtools when DEV=true, a variable that users set for reasons of their own.
@@ -13,13 +17,19 @@ const PATCHES = [
   },
   {
     // The pattern for every emoji is slow to compile, and for one code unit a small one gives the same answer.
-    file: /(?<!\/wrap-ansi\/node_modules)\/string-width\/index\.js$/,
+    file: STRING_WIDTH,
     find: String.raw`const rgiEmojiRegex = /^\p{RGI_Emoji}$/v;`,
     put: String.raw`let anyEmoji;
       const rgiEmojiRegex = {
         test: (text) =>
           (text.length === 1 ? /\p{Emoji_Presentation}/u : (anyEmoji ??= new RegExp('^\\p{RGI_Emoji}$', 'v'))).test(text),
       };`,
+  },
+  {
+    // Ink measures every row of every frame, and one box line in a row would put all of it on the slow path.
+    file: STRING_WIDTH,
+    find: String.raw`if (/^[\u0020-\u007E]*$/.test(string))`,
+    put: `if (ambiguousIsNarrow && ${NARROW}.test(string))`,
   },
   {
     // Commander needs child processes only for a kind of subcommand that Draftline does not have.
@@ -35,10 +45,13 @@ export const libraryPatches = () => ({
   transform: {
     filter: { id: /node_modules/ },
     handler(code, id) {
-      const patch = PATCHES.find(({ file }) => file.test(id.replaceAll('\\', '/')));
-      if (!patch) return null;
-      if (!code.includes(patch.find)) this.error(`${id} no longer has the text that is patched: ${patch.find}`);
-      return code.replaceAll(patch.find, () => patch.put);
+      const path = id.replaceAll('\\', '/');
+      let patched = code;
+      for (const { find, put } of PATCHES.filter(({ file }) => file.test(path))) {
+        if (!code.includes(find)) this.error(`${id} no longer has the text that is patched: ${find}`);
+        patched = patched.replaceAll(find, () => put);
+      }
+      return patched === code ? null : patched;
     },
   },
 });

@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
+import stringWidth from 'string-width';
 import { describe, expect, it } from 'vitest';
+import { NARROW } from '../../scripts/bundle/library-patches.js';
 import { inCheckout } from '../../scripts/checkout.js';
 import { folder, read, readJson } from '../support/folders.ts';
 
@@ -32,11 +34,18 @@ describe('the bundle', () => {
       expect(notices).toMatch(new RegExp(`^${name} [\\d.]+ \\(MIT\\)\\n\\n.*MIT`, 'm'));
     }
   });
+});
 
-  it('is right that a small pattern finds the emoji of one code unit', () => {
-    const letters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
-    const matching = (pattern) => letters.filter((letter) => pattern.test(letter));
+describe('the short cuts that are patched into string-width', () => {
+  const letters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  const matching = (pattern) => letters.filter((letter) => pattern.test(letter));
+
+  it('find every emoji of one code unit', () => {
     expect(matching(/\p{Emoji_Presentation}/u)).toEqual(matching(/^\p{RGI_Emoji}$/v));
+  });
+
+  it('take as one column wide only what is', () => {
+    expect(matching(NARROW).filter((letter) => stringWidth(letter.repeat(2)) !== 2)).toEqual([]);
   });
 });
 
