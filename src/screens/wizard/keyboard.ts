@@ -34,6 +34,8 @@ function pressOf({ sequence, name = '', ctrl, meta, shift }: Key): Press {
  */
 export class Keyboard {
   toInk: (text: string) => void = () => {};
+  /** Settles once the screen has taken in the last key. Until then its handlers would work on the old answer. */
+  whenDrawn: (() => Promise<void>) | undefined;
   /** Letters that wait together may be handed over together. */
   isTyping = false;
   readonly handlers: KeyHandler[] = [];
@@ -70,10 +72,11 @@ export class Keyboard {
   #pump(): void {
     if (this.#isPumping || !this.#waiting.length || this.#mode === 'holding') return;
     this.#isPumping = true;
-    setImmediate(() => {
-      this.#isPumping = false;
+    setImmediate(async () => {
       const press = this.#mode === 'holding' ? undefined : this.#waiting.shift();
       if (press) this.#deliver(press);
+      if (this.#mode === 'passing') await this.whenDrawn?.();
+      this.#isPumping = false;
       this.#pump();
     });
   }

@@ -1,4 +1,14 @@
-import { createContext, useContext, useLayoutEffect, useRef } from 'react';
+import {
+  createContext,
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import type { Paint } from '../paint.ts';
 import type { Keyboard, KeyHandler } from './keyboard.ts';
 
@@ -9,10 +19,31 @@ export interface SurfaceValue {
   keyboard: Keyboard;
 }
 
-export const Surface = createContext<SurfaceValue | undefined>(undefined);
+const SurfaceContext = createContext<SurfaceValue | undefined>(undefined);
+
+/** What every screen is drawn on. It outlives them, so it is also what tells the keyboard when a key has been drawn. */
+export function Surface({ value, children }: { value: SurfaceValue; children?: ReactNode }): ReactElement {
+  const { keyboard } = value;
+  const [waiting, setWaiting] = useState<{ drawn?(): void }>({});
+  // A parent's effects run after its children's, so by now Ink's inputs are listening again.
+  useEffect(() => waiting.drawn?.(), [waiting]);
+  useLayoutEffect(() => {
+    let release: (() => void) | undefined;
+    keyboard.whenDrawn = () =>
+      new Promise((drawn) => {
+        release = drawn;
+        setWaiting({ drawn });
+      });
+    return () => {
+      keyboard.whenDrawn = undefined;
+      release?.();
+    };
+  }, [keyboard]);
+  return createElement(SurfaceContext, { value }, children);
+}
 
 export function useSurface(): SurfaceValue {
-  const surface = useContext(Surface);
+  const surface = useContext(SurfaceContext);
   if (!surface) throw new Error('A screen was drawn outside the stage.');
   return surface;
 }
