@@ -26,8 +26,9 @@ function overview(): Command {
 export async function main(args: string[]): Promise<number> {
   const [first, topic] = args;
   if (first === 'help') return main(topic ? [topic, '--help'] : ['--help']);
-  const at = args.findIndex((arg) => arg === 'resume' || FLOWS.some(({ command }) => command === arg));
-  const isKnown = at >= 0 && args.slice(0, at).every((arg) => arg.startsWith('-'));
+  // The shared flags may come before the command, and one of them takes a value.
+  const at = args.findIndex((arg, index) => !arg.startsWith('-') && args[index - 1] !== '--answers');
+  const isKnown = args[at] === 'resume' || FLOWS.some(({ command }) => command === args[at]);
   const program = overview();
   try {
     if (

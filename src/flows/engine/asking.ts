@@ -30,7 +30,7 @@ export function surroundings(flow: Flow, run: Run, { behind, ahead }: Position):
     })),
     trail: behind
       .filter(isQuestion)
-      .filter(({ silent, closed }) => !silent && !closed)
+      .filter(({ silent, past }) => !silent && !past)
       .map((stop) => ({ label: stop.question.label, answer: describe(stop) })),
   };
 }

@@ -9,7 +9,7 @@ import type { Flow } from './flow.ts';
 import { type Ending, failure, type Outcome, outcomeOf } from './outcome.ts';
 import { isQuestion, type QuestionStop, type Setting, type TaskStop, writingTasks } from './path.ts';
 import { type Position, resolve } from './resolve.ts';
-import { type Flags, isBlank, newRun, type Run, randomId, takeFlag, withAnswer, withDraft } from './run.ts';
+import { type Flags, isBlank, newRun, type Run, randomId, takeFlag, withAnswer, withDraft, without } from './run.ts';
 import { deleteOvertaken, deleteRun, saveRun } from './saved-runs.ts';
 import { evaluate, ifKnown, NotYet } from './steps.ts';
 
@@ -49,7 +49,7 @@ function save(sitting: Sitting, position: Position, held: boolean): void {
   saveRun(workspace, sitting.run, { at: prompt ? `Step ${step}/${of}: ${prompt}` : 'Almost done', held });
 }
 
-async function runTask(sitting: Sitting, position: Position, { task, key, state }: TaskStop): Promise<void> {
+async function runTask(sitting: Sitting, position: Position, { task, key, prefix, state }: TaskStop): Promise<void> {
   const { flow, run, workspace, driver, signal, held } = sitting;
   const input = task.input(state);
   await held.get(task.id)?.close();
@@ -62,7 +62,7 @@ async function runTask(sitting: Sitting, position: Position, { task, key, state 
     report: driver.work({ ...surroundings(flow, run, position), title: task.title, isQuick: task.readsOnly === true }),
     hold: (resource) => held.set(task.id, resource),
   });
-  const { locks } = task;
+  const locks = (task.locks?.when?.(value) ?? true) ? task.locks : undefined;
   const locked = position.behind
     .filter(isQuestion)
     .filter(({ question }) => locks && (!locks.only || locks.only.some(({ id }) => id === question.id)));
@@ -74,6 +74,7 @@ async function runTask(sitting: Sitting, position: Position, { task, key, state 
   };
   sitting.run = {
     ...run,
+    answers: (task.asksAgain ?? []).reduce((kept, { id }) => without(kept, prefix + id), run.answers),
     results: { ...run.results, [key]: result },
     locked: { ...run.locked, ...Object.fromEntries(locked.map((stop) => [stop.key, locks?.reason ?? ''])) },
   };
@@ -88,7 +89,8 @@ function accept(sitting: Sitting, stop: QuestionStop, text: string): Ending | un
     return undefined;
   }
   if (checked.value === stop.question.pausesOn) return { status: 'paused' };
-  sitting.run = withAnswer(sitting.run, stop.key, text);
+  const others = sitting.run.counted.filter((key) => key !== stop.key);
+  sitting.run = { ...withAnswer(sitting.run, stop.key, text), counted: stop.silent ? others : [...others, stop.key] };
   return undefined;
 }
 

@@ -29,6 +29,8 @@ interface Place extends Scope {
   key: string;
   /** What was known on arriving here. */
   state: State;
+  /** Another round follows, even if nothing has happened in it yet. */
+  past?: boolean;
 }
 
 export interface QuestionStop extends Place {
@@ -83,7 +85,7 @@ function visitQuestion(walk: Walk, question: Question, place: Place): void {
   const given = attempt(question, stored, state);
   if (given.value !== UNKNOWN) {
     learn(known, question.id, given.value);
-    walk.stops.push({ ...place, question, answer: stored, silent, open: false });
+    walk.stops.push({ ...place, question, answer: stored, silent: silent && !run.counted.includes(key), open: false });
     return;
   }
   const flag = place.closed || key in run.locked ? undefined : run.waiting[question.id]?.[0];
@@ -117,11 +119,13 @@ function visitRepeat(walk: Walk, { id, steps, until }: Repeat, scope: Scope): vo
   const keys = [...Object.keys(walk.run.answers), ...Object.keys(walk.run.results)];
   for (let round = 1; ; round++) {
     const closed = scope.closed || keys.some((key) => key.startsWith(`${scope.prefix}${id}.${round + 1}.`));
+    const first = walk.stops.length;
     walk.known.current = new Map(outside);
     visit(walk, steps, { ...scope, prefix: `${scope.prefix}${id}.${round}.`, round, closed });
     const holdsLastKey = walk.setting.lastKey?.startsWith(`${scope.prefix}${id}.${round}.`);
     if ((!closed && walk.ahead) || holdsLastKey) return;
     if (ifKnown(() => until(stateOf(walk))) ?? true) return;
+    for (const stop of walk.stops.slice(first)) stop.past = true;
   }
 }
 

@@ -4,7 +4,7 @@ import type { Position } from './resolve.ts';
 import { ifKnown } from './steps.ts';
 
 export function quote(text: string, platform: string = process.platform): string {
-  if (/^[\w@+=:./-][\w@+=:,./-]*$/.test(text) && !(platform === 'win32' && text.includes(','))) return text;
+  if (/^[\w+:./-][\w@+=:,./-]*$/.test(text) && !(platform === 'win32' && text.includes(','))) return text;
   // Single quotes keep everything literal in POSIX shells and in PowerShell; only the quote itself differs.
   return `'${text.replaceAll("'", platform === 'win32' ? "''" : "'\\''")}'`;
 }
@@ -17,10 +17,17 @@ function isNeeded({ question, answer, state, prefix }: QuestionStop): boolean {
   return answer !== undefined && !question.local && !isImplied;
 }
 
+/** A question that was quiet in one round would take the value meant for a later one, so its default is spelled out. */
+function holdingItsPlace(stop: QuestionStop, index: number, stops: readonly QuestionStop[]): QuestionStop {
+  const { question, answer, state, past } = stop;
+  const isAnsweredLater = stops.slice(index).some((it) => it.question === question && it.answer !== undefined);
+  return answer === undefined && past && isAnsweredLater ? { ...stop, answer: question.default(state) } : stop;
+}
+
 /** The commands that do the same again with nobody at the terminal. An included flow gets its own, first. */
 export function repeatCommands(flow: Flow, { behind, state }: Position): string[] {
   const extra = (state && ifKnown(() => flow.extraFlags?.(state))) ?? {};
-  const answered = behind.filter(isQuestion).filter(isNeeded);
+  const answered = behind.filter(isQuestion).map(holdingItsPlace).filter(isNeeded);
   const included = new Set(answered.map(({ command }) => command).filter((command) => command !== flow.command));
   return [...included, flow.command].map((command) => {
     const added = command === flow.command ? extra : {};

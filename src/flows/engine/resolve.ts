@@ -23,7 +23,7 @@ export interface Position {
 }
 
 /** Earlier rounds are left out, so that a loop shows as "round 2" of the same step. */
-const isCounted = (stop: Stop): stop is QuestionStop => isQuestion(stop) && !stop.silent && !stop.closed;
+const isCounted = (stop: Stop): stop is QuestionStop => isQuestion(stop) && !stop.silent && !stop.past;
 
 /** Says what comes next. It reads nothing but its arguments and changes nothing. */
 export function resolve(flow: Flow, run: Run, setting: Setting): Position {

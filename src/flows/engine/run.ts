@@ -14,6 +14,8 @@ export const runSchema = z.looseObject({
   subject: z.string().optional(),
   updatedAt: z.string(),
   answers: texts,
+  /** Answered questions that counted as a step. They still do if they turn quiet, so that N and M hold on resume. */
+  counted: z.array(z.string()).default([]),
   /** Text to offer again: half-typed, or taken back with Back. It never reaches a task. */
   drafts: texts,
   /** Flag values by question id, waiting for their question. A repeat takes one each round. */
@@ -34,6 +36,7 @@ export const newRun = (command: string): Run => ({
   command,
   updatedAt: new Date().toISOString(),
   answers: {},
+  counted: [],
   drafts: {},
   waiting: {},
   results: {},

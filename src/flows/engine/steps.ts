@@ -123,7 +123,9 @@ export interface TaskOptions<I, R> extends Conditional {
   /** Its result may be out of date by the time the run is resumed, so it runs again then. */
   recheck?: Lazy<boolean>;
   /** Once it is done, Back stops at these questions, or at all earlier ones, and gives this reason. */
-  locks?: { reason: string; only?: Source<unknown>[] };
+  locks?: { reason: string; only?: Source<unknown>[]; when?(result: NoInfer<R>): boolean };
+  /** Questions about its result. Their answers lapse whenever it runs again. */
+  asksAgain?: Source<unknown>[];
 }
 
 export interface Task<R = unknown> extends Source<R>, TaskOptions<unknown, R> {

@@ -1,7 +1,7 @@
 import { Problem } from '../../core/problem.ts';
 import { count, listOf } from '../../core/text/words.ts';
 import { confirm } from '../engine/questions.ts';
-import type { Question, Source, State } from '../engine/steps.ts';
+import type { State, Step, Task } from '../engine/steps.ts';
 
 const MOST_NAMED = 3;
 
@@ -10,11 +10,9 @@ export function nameFiles(paths: readonly string[]): string {
   return listOf([...paths.slice(0, MOST_NAMED), ...(more > 0 ? [count(more, 'more file')] : [])]);
 }
 
-/** Asks before files that the user edited are written again. `clashes` lists them. */
-export function replaceEdits(
-  id: string,
-  clashes: Source<string[]>,
-): { question: Question<boolean>; toReplace(state: State): string[] } {
+/** Asks before files that the user edited are written again. `search` lists them, and a yes holds for that list only. */
+export function replaceEdits(id: string, search: Task<string[]>): { steps: Step[]; toReplace(state: State): string[] } {
+  const clashes: Task<string[]> = { ...search, asksAgain: [{ id }] };
   const question = confirm(id, {
     label: 'Your own edits',
     about: 'Replace files that you edited by hand, where Draftline has a newer version?',
@@ -36,5 +34,5 @@ export function replaceEdits(
       );
     },
   });
-  return { question, toReplace: (state) => (state.find(question) ? state.get(clashes) : []) };
+  return { steps: [clashes, question], toReplace: (state) => (state.find(question) ? state.get(clashes) : []) };
 }

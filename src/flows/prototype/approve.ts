@@ -52,7 +52,6 @@ const { approver, steps: whoApproves } = approverSteps((state) => state.get(gate
 
 export const approved = task('approval', {
   title: 'Record the approval',
-  locks: { reason: 'Your approval is recorded.' },
   input: (state) => ({
     slug: state.get(configured).slug,
     seen: state.get(seen),
@@ -65,6 +64,7 @@ export const approved = task('approval', {
     await approvePrototype(workspace, slug, request);
     return prototypeStatus(workspace, slug);
   },
+  locks: { reason: 'Your approval is recorded.', when: (status) => status !== null },
 });
 
 export const approveSteps: Step[] = [seen, finalAudit, override, ...whoApproves, approved];

@@ -55,4 +55,4 @@ export const opened: Task<{ id: string; shown: boolean }> = task('open', {
   }),
 });
 
-export const buildSteps: Step[] = [clashes, edits.question, built, opened];
+export const buildSteps: Step[] = [...edits.steps, built, opened];

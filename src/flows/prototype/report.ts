@@ -2,6 +2,7 @@ import { prototypeStatus } from '../../core/prototype/list.ts';
 import { REVIEWS_FOLDER } from '../../core/prototype/review/review.ts';
 import { count } from '../../core/text/words.ts';
 import type { Report } from '../engine/flow.ts';
+import { quote } from '../engine/repeat-command.ts';
 import { ifKnown, type State } from '../engine/steps.ts';
 import { fact, pathFact } from '../parts/facts.ts';
 import { nameFiles } from '../parts/replace-edits.ts';
@@ -62,7 +63,7 @@ export function report(state: State): Report {
         pathFact('Open', `${dir}/index.html`),
         pathFact('Reports', `${dir}/${REVIEWS_FOLDER}/`),
       ],
-      next: approval === 'approved' ? `To change it later: draftline prototype --slug ${slug}` : undefined,
+      next: approval === 'approved' ? `To change it later: draftline prototype --slug ${quote(slug)}` : undefined,
     },
   };
 }

@@ -4,7 +4,7 @@ import { listPrototypes, type PrototypeStatus } from '../../core/prototype/list.
 import { readSystem } from '../../core/system/read.ts';
 import { MAX_SLUG_LENGTH, slugify, uniqueSlug } from '../../core/text/words.ts';
 import { listFolder } from '../../core/workspace/read.ts';
-import { prototypeFolder } from '../../core/workspace/workspace.ts';
+import { prototypeFolder, type Workspace } from '../../core/workspace/workspace.ts';
 import { choose, text } from '../engine/questions.ts';
 import { type State, type Step, task } from '../engine/steps.ts';
 import { folderName, nameFrom, nameQuestion } from '../parts/names.ts';
@@ -24,6 +24,19 @@ export const survey = task('survey', {
 
 const earlier = (state: State): PrototypeStatus[] => state.get(survey).prototypes;
 
+/** A prototype from elsewhere is continued under whatever name its folder has. */
+function slugSchema({ prototypes }: Workspace): z.ZodType<string, string> {
+  const isThere = (given: string): boolean =>
+    !/^[._]/.test(given) && listFolder(prototypes).some(({ name, isFolder }) => isFolder && name === given);
+  return z
+    .string()
+    .refine((given) => /^[a-z0-9]+(-[a-z0-9]+)*$/.test(given) || isThere(given), {
+      error: ({ input }) =>
+        `"${input}" is not a folder name here. Use lower-case letters, digits and dashes, like ${slugify(String(input), 'my-app')}.`,
+    })
+    .refine((given) => given.length <= MAX_SLUG_LENGTH || isThere(given), `Keep it to ${MAX_SLUG_LENGTH} characters.`);
+}
+
 export const slug = text('slug', {
   label: 'Folder name',
   about: 'The name of its folder. Naming one that exists continues it',
@@ -31,13 +44,7 @@ export const slug = text('slug', {
   hint: 'Without it, the folder is named after the product.',
   help: 'The slug names the prototype in commands. Naming one that exists continues it.',
   quiet: true,
-  schema: z
-    .string()
-    .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, {
-      error: ({ input = '' }) =>
-        `"${input}" is not a folder name here. Use lower-case letters, digits and dashes, like ${slugify(input, 'my-app')}.`,
-    })
-    .max(MAX_SLUG_LENGTH, `Keep it to ${MAX_SLUG_LENGTH} characters.`),
+  schema: ({ workspace }) => slugSchema(workspace),
 });
 
 const named = (state: State): PrototypeStatus | undefined => earlier(state).find((it) => it.slug === state.find(slug));

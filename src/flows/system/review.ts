@@ -123,7 +123,10 @@ const { approver, steps: whoApproves } = approverSteps(
 
 export const recorded: Task<DesignSystem> = task('system-approval', {
   title: 'Record the approval',
-  locks: { reason: 'Your approval is recorded. To change the design system, run draftline system.' },
+  locks: {
+    reason: 'Your approval is recorded. To change the design system, run draftline system.',
+    when: ({ gate }) => gate.missing.length < SECTION_NAMES.length,
+  },
   input: (state) => ({
     sections: approvedNow(state),
     approver: state.get(approver),
@@ -141,8 +144,7 @@ const wantsChange = (state: State): boolean => state.get(approve) === 'change' |
 
 export const review = repeat('system-round', {
   steps: [
-    clashes,
-    edits.question,
+    ...edits.steps,
     written,
     shown,
     approve,
