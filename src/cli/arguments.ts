@@ -59,7 +59,7 @@ export function parseArguments(flow: Flow, args: readonly string[], workspace: W
 
 /** `resume` must know its run before it can know which flags there are. */
 export function splitResume(args: readonly string[]): { id: string | undefined; rest: string[] } {
-  const [id] = addSharedOptions(parserFor('draftline resume')).parseOptions([...args]).operands;
+  const [id] = addSharedOptions(parserFor('draftline resume').option('--discard')).parseOptions([...args]).operands;
   return { id, rest: id === undefined ? [...args] : args.toSpliced(args.indexOf(id), 1) };
 }
 
@@ -67,6 +67,9 @@ export function showResumeHelp(): void {
   const about =
     'Carry on with a paused run: the latest, or the one named. Any flag of its command answers that question.';
   addSharedOptions(
-    parserFor('draftline resume').description(about).argument('[run]', 'a name from draftline status'),
+    parserFor('draftline resume')
+      .description(about)
+      .argument('[run]', 'a name from draftline status')
+      .option('--discard', 'forget the run; the files that it made stay'),
   ).outputHelp();
 }

@@ -3,6 +3,7 @@ import { asProblem, Problem } from '../core/problem.ts';
 import { capitalise } from '../core/text/words.ts';
 import { rememberProject } from '../core/workspace/preferences.ts';
 import { openWorkspace, type Workspace } from '../core/workspace/workspace.ts';
+import { discardRun } from '../flows/discard.ts';
 import { drive } from '../flows/engine/drive.ts';
 import type { Flow } from '../flows/engine/flow.ts';
 import { type Outcome, outcomeOfProblem } from '../flows/engine/outcome.ts';
@@ -40,7 +41,7 @@ function resumed(id: string | undefined, workspace: Workspace): Promise<Job> {
 async function work(job: Job, { options, flags }: Arguments, session: Session): Promise<Outcome> {
   const { driver, signal } = session;
   const { yes, dryRun, json } = options;
-  const outcome = await drive({ ...job, driver, signal, flags, yes, dryRun, dropsUnanswered: !json && !job.run });
+  const outcome = await drive({ ...job, driver, signal, flags, yes, dryRun, dropsFruitless: !json && !job.run });
   const { onward } = outcome;
   if (outcome.run && driver.attended) await rememberProject(job.workspace.root);
   if (!onward) return outcome;
@@ -52,7 +53,8 @@ async function work(job: Job, { options, flags }: Arguments, session: Session): 
 }
 
 /** For what goes wrong before the arguments are understood. */
-export function refuse(error: unknown, args: readonly string[], command?: string): number {
+export function refuse(error: unknown, args: readonly string[], job?: Job): number {
+  const command = job?.flow === homeFlow ? undefined : job?.flow.command;
   const problem =
     error instanceof CommanderError
       ? new Problem(
@@ -62,7 +64,10 @@ export function refuse(error: unknown, args: readonly string[], command?: string
           `See draftline ${command ? `${command} ` : ''}--help.`,
         )
       : asProblem(error);
-  return report(outcomeOfProblem(problem), { json: args.includes('--json'), verbose: args.includes('--verbose') });
+  return report(
+    { ...outcomeOfProblem(problem), run: job?.run?.id },
+    { json: args.includes('--json'), verbose: args.includes('--verbose') },
+  );
 }
 
 function needsCommand(args: readonly string[], help: string): number {
@@ -75,7 +80,7 @@ function needsCommand(args: readonly string[], help: string): number {
 export async function run(command: string | undefined, args: readonly string[], help?: () => string): Promise<number> {
   // A reader that has gone away, such as `head`, is no reason to stop halfway through the work.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
-  let name = command;
+  let job: Job | undefined;
   try {
     if (command === 'resume' && args.some((arg) => arg === '--help' || arg === '-h')) {
       showResumeHelp();
@@ -83,10 +88,11 @@ export async function run(command: string | undefined, args: readonly string[], 
     }
     const workspace = openWorkspace(process.cwd());
     const { id, rest } = command === 'resume' ? splitResume(args) : { id: undefined, rest: args };
-    const job = !command
+    if (command === 'resume' && rest.includes('--discard'))
+      return report(discardRun(workspace, id), { json: rest.includes('--json') });
+    job = !command
       ? { flow: homeFlow, workspace }
       : await (command === 'resume' ? resumed(id, workspace) : jobFor(command, workspace));
-    name &&= job.flow.command;
     const given = parseArguments(job.flow, rest, workspace);
     const { json, yes, plain } = given.options;
     if (!command && (json || yes || !(plain || hasTerminal()))) return needsCommand(args, help?.() ?? '');
@@ -96,6 +102,6 @@ export async function run(command: string | undefined, args: readonly string[], 
     const code = report(outcome, given.options);
     return session.wasInterrupted() && outcome.status !== 'done' ? INTERRUPTED : code;
   } catch (error) {
-    return error instanceof CommanderError && error.exitCode === 0 ? 0 : refuse(error, args, name);
+    return error instanceof CommanderError && error.exitCode === 0 ? 0 : refuse(error, args, job);
   }
 }

@@ -4,13 +4,14 @@ import { basename, resolve } from 'node:path';
 import * as z from 'zod';
 import { recentProjects } from '../core/workspace/preferences.ts';
 import type { Flow } from './engine/flow.ts';
-import { choose, path } from './engine/questions.ts';
-import { isOpenElsewhere, listRuns } from './engine/saved-runs.ts';
+import { choose, chooseMany, path } from './engine/questions.ts';
+import { deleteRun, isOpenElsewhere, listRuns } from './engine/saved-runs.ts';
 import { type Choice, type State, task } from './engine/steps.ts';
 import { homePanel } from './home-panel.ts';
 import { FLOWS, findFlow } from './list.ts';
 
 const ELSEWHERE = 'elsewhere';
+const FORGET = 'forget';
 const TYPED = 'typed';
 const MOST_PAUSED = 5;
 
@@ -32,6 +33,9 @@ const paused = task('paused', {
 
 const choices = (state: State): Choice[] => [
   ...state.get(paused),
+  ...(state.get(paused).length
+    ? [{ value: FORGET, label: 'Forget paused work', hint: 'Files that were made stay.', group: 'Paused' }]
+    : []),
   ...FLOWS.map(({ command, title, summary, group }) => ({ value: command, label: title, hint: summary, group })),
   {
     value: ELSEWHERE,
@@ -49,6 +53,26 @@ const go = choose('go', {
   choices,
   default: (state) => choices(state)[0]?.value,
   panel: homePanel,
+});
+
+const unwanted = chooseMany('unwanted', {
+  label: 'Forget',
+  prompt: 'Which should be forgotten?',
+  hint: 'Only your saved answers go. Files that were made stay.',
+  help: 'In a script, draftline resume RUN --discard does the same.',
+  when: (state) => state.get(go) === FORGET,
+  choices: (state) =>
+    state.get(paused).map(({ value, label, hint }) => ({ value, label: label.replace('Carry on with ', ''), hint })),
+  default: [],
+});
+
+const forgotten = task('forgotten', {
+  title: 'Forget them',
+  when: (state) => state.get(go) === FORGET,
+  input: (state) => state.get(unwanted),
+  run(ids, { workspace }) {
+    for (const id of ids) deleteRun(workspace, id);
+  },
 });
 
 const isElsewhere = (state: State): boolean => state.get(go) === ELSEWHERE;
@@ -101,10 +125,11 @@ function isNoFile(full: string): boolean {
 export const homeFlow: Flow = {
   command: 'home',
   unsaved: true,
-  steps: [paused, go, recent, project, folder],
+  steps: [paused, go, unwanted, forgotten, recent, project, folder],
   subject: ({ workspace }) => basename(workspace.root),
   onward(state) {
     const chosen = state.get(go);
+    if (chosen === FORGET) return { folder: state.workspace.root };
     if (chosen === ELSEWHERE) return { folder: state.find(folder) ?? state.get(project) };
     return findFlow(chosen) ? { command: chosen } : { resume: chosen };
   },

@@ -53,11 +53,7 @@ function systemLines({ system }: Standing, width: number): Line[] {
   if (!system.exists) return say('○', 'muted', 'None yet.');
   const by = system.approvedBy ? ` by ${system.approvedBy}` : '';
   if (system.approved)
-    return say(
-      '✓',
-      'good',
-      `Approved${by}. Its tokens are ${system.tokensFinal ? 'final' : 'a candidate until a prototype is approved'}.`,
-    );
+    return say('✓', 'good', `Approved${by}${system.tokensFinal ? ', and final: a prototype is approved on it' : ''}.`);
   if (system.changed.length) return say('▲', 'warn', `Changed since it was approved: ${labels(system.changed)}.`);
   const isUntouched = [0, SECTION_NAMES.length].includes(system.missing.length);
   return say('○', 'muted', isUntouched ? 'Not approved yet.' : `Not approved yet: ${labels(system.missing)}.`);
@@ -70,19 +66,23 @@ function prototypeLines(it: PrototypeStatus, width: number): Line[] {
     : it.approval === 'approved'
       ? ['✓', 'good' as const]
       : ['○', 'muted' as const];
+  const again =
+    it.approval === 'stale' || it.tokensChanged
+      ? ` To approve it again: draftline prototype --slug ${quote(it.slug)}`
+      : '';
   const scores = it.healthScore === null ? '' : ` Health ${it.healthScore}, rubric ${it.rubricScore}/10.`;
   return entry(
     mark,
     tone,
     it.name === it.slug ? it.slug : `${it.name} (${it.slug})`,
-    describeApproval(it) + scores,
+    describeApproval(it) + scores + again,
     width,
   );
 }
 
 function nextStep({ system, prototypes, runs: [run] }: Standing): string | undefined {
   const open = prototypes.find((it) => it.approval !== 'approved' || it.tokensChanged);
-  if (run) return `Carry on: draftline resume ${run.id}`;
+  if (run) return `Carry on: draftline resume ${run.id} (or add --discard to forget it)`;
   if (system.exists && !system.approved) return 'Approve the design system: draftline system';
   if (open) return `Review it: draftline prototype --slug ${quote(open.slug)}`;
   return prototypes.length ? undefined : 'Make a prototype: draftline prototype';
@@ -95,7 +95,8 @@ function verdict({ prototypes, system, runs }: Standing): string {
   const parts = ['approved', 'stale', 'draft'].flatMap((approval) =>
     having(approval) ? [`${having(approval)} ${approval}`] : [],
   );
-  return `${count(prototypes.length, 'prototype')}: ${listOf(parts)}.`;
+  const note = prototypes.some(({ tokensChanged }) => tokensChanged) ? ', but the design system has changed since' : '';
+  return `${count(prototypes.length, 'prototype')}: ${listOf(parts)}${note}.`;
 }
 
 function body(found: Standing, width: number): Line[] {
@@ -120,7 +121,8 @@ export const statusFlow: Flow = {
   steps: [looked],
   report(state) {
     const found = state.get(looked);
-    const good = found.prototypes.length > 0 && found.prototypes.every(({ approval }) => approval === 'approved');
+    const good =
+      found.prototypes.length > 0 && found.prototypes.every((it) => it.approval === 'approved' && !it.tokensChanged);
     return {
       result: found,
       receipt: { verdict: verdict(found), good, body: (width) => body(found, width), next: nextStep(found) },

@@ -27,6 +27,7 @@ export function jsonOf(outcome: Outcome): object {
       question: questionOf(outcome.asking),
       missing: missing.map(({ id }) => `--${id}`),
     }),
+    ...(status === 'paused' && outcome.asking && { question: questionOf(outcome.asking) }),
     ...(problem && { error: { code: problem.code, message: problem.message, next: problem.next } }),
     result: report?.result ?? {},
     ...(planned && { planned }),

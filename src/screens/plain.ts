@@ -79,8 +79,11 @@ export function plainDriver(input: Readable, output: Writable, signal: AbortSign
       const typed = value.trim();
       if (typed === ':back') return { type: 'back' };
       if (typed === ':quit') return { type: 'leave' };
-      if (typed !== '?') return { type: 'answer', text: answerOf(asking, typed) };
-      say(help, KEYS);
+      const text = answerOf(asking, typed);
+      const isOffTheList = /^\d+$/.test(text) && choices.length > 0 && 'problem' in asking.check(text);
+      if (typed === '?') say(help, KEYS);
+      else if (isOffTheList) say(`Type a number from 1 to ${choices.length}.`);
+      else return { type: 'answer', text };
     }
   }
 

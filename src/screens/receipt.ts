@@ -36,10 +36,10 @@ function plannedLines(planned: readonly string[]): Line[] {
 function reportLines({ report }: Outcome, width: number): Line[] {
   if (!report) return [];
   const { good, verdict, body } = report.receipt;
+  const rows = body(width - 2).map((row) => (row.length ? [span('  '), ...row] : row));
   return [
     ...hang([good ? span('✓ ', 'good') : span('○ ', 'muted')], verdict, width, 'strong'),
-    [],
-    ...body(width - 2).map((row) => (row.length ? [span('  '), ...row] : row)),
+    ...(rows.length ? [[], ...rows] : []),
   ];
 }
 
@@ -54,8 +54,10 @@ function endingLines(outcome: Outcome, width: number, verbose: boolean): Line[] 
       ...trace.map((row) => line(row, 'muted')),
     ];
   }
-  if (outcome.status === 'paused' && outcome.run)
-    return step(`Your place is saved. To carry on: draftline resume ${outcome.run}`, width);
+  if (outcome.status === 'paused' && outcome.run) {
+    const waiting = outcome.asking ? wrap(`The rest waits for your answer to: ${outcome.asking.prompt}`, width) : [];
+    return [...waiting, ...step(`Your place is saved. To carry on: draftline resume ${outcome.run}`, width)];
+  }
   const next = outcome.status === 'done' && outcome.report?.receipt.next;
   return next ? step(next, width) : [];
 }

@@ -30,7 +30,7 @@ test.each([
 
 test('? and a bad answer are explained, and the question waits', async () => {
   const { said, status } = await typing('?\n9\n:quit\n');
-  expect(said).toMatch(/1\. tea \(recommended\).*More on drink\..*"9" is not one of the choices/s);
+  expect(said).toMatch(/1\. tea \(recommended\).*More on drink\..*a number from 1 to 2/s);
   expect([status, said.match(/Step 1\/3/g).length]).toEqual(['paused', 1]);
 });
 

@@ -95,6 +95,8 @@ const NAMES_A_RECORD: FieldType[] = ['text', 'person', 'email'];
 export const canNameRecord = ({ type }: Field): boolean => NAMES_A_RECORD.includes(type);
 
 export function nameEntity(noun: string): Pick<Entity, 'name' | 'plural'> {
+  const [one = '', many] = noun.split(' / ').map((form) => capitalise(form.trim()));
+  if (one && many) return { name: one, plural: many };
   const bare = noun.replace(/^(an?|the|my|our) (?=\S)/i, '');
   // English endings would be wrong on any other script.
   const isEnglish = /[a-z]$/i.test(bare);

@@ -41,7 +41,7 @@ const TYPE_HINTS: [RegExp, FieldType][] = [
     'long-text',
   ],
   [
-    /^(number|no) of |\b(quantity|qty|count|stock|age|weight|height|length|width|mileage|odometer|rating|score|capacity|seats|pages|year|hours|minutes|days|duration|distance|bedrooms|bathrooms|guests|servings|points|progress|percent|km|kg|miles|units)\b|%/,
+    /^(number|no) of |\b(quantity|qty|count|stock|age|weight|height|length|width|mileage|odometer|rating|score|capacity|seats|pages|year|hours|minutes|days|duration|distance|bedrooms|bathrooms|guests|servings|points|progress|percent|km|kg|miles|units|yield|vintage|volume|temperature)\b|%/,
     'number',
   ],
   [/\b(date|birthday|born|dob|deadline)\b|\b(at|on|until|since)$/, 'date'],

@@ -11,6 +11,7 @@ const markerSchema = z.looseObject({
   approvedBy: z.string().optional(),
   contentHash: z.string().optional(),
   tokensHash: z.string().optional(),
+  override: z.looseObject({ reason: z.string() }).optional().catch(undefined),
   /** What the pages were built from. */
   sourceHash: z.string().optional(),
 });
@@ -28,6 +29,8 @@ export interface Approval {
   tokensChanged: boolean;
   approvedBy?: string;
   approvedAt?: string;
+  /** Why it was approved although the review found something that blocks it. */
+  override?: string;
 }
 
 export function checkApproval(dir: string, now: Hashes): Approval {
@@ -40,5 +43,6 @@ export function checkApproval(dir: string, now: Hashes): Approval {
     tokensChanged: tokensHash !== now.tokensHash,
     approvedBy,
     approvedAt,
+    override: marker.override?.reason,
   };
 }

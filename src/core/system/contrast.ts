@@ -58,7 +58,8 @@ export function checkContrast(tokens: TokenTable): ContrastCheck[] {
 export function describeAdjustments(tokens: TokenTable): string[] {
   const brand = colorOf(tokens, 'brand');
   return THEMES.flatMap((theme) => {
-    const [action, page, button] = ['action', 'bg', 'button'].map((role) => colorOf(tokens, role, theme));
+    // Selected items have the least helpful background that the colour is used on.
+    const [action, page, button] = ['action', 'action-subtle', 'button'].map((role) => colorOf(tokens, role, theme));
     if (!brand || !action || !page || action === brand) return [];
     const parts = button === brand ? 'links and outlines' : 'links and buttons';
     const change = theme === 'light' ? 'darker' : 'lighter';

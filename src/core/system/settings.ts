@@ -58,7 +58,7 @@ export function withLookDefaults(settings: SystemSettings): FullSettings {
 export const DEFAULT_SETTINGS: SystemSettings = {
   version: 1,
   name: 'My product',
-  brandColor: '#1f6feb',
+  brandColor: '#1a5fd0',
   look: 'clean',
   density: 'comfortable',
 };

@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
+import transliterate from '@sindresorhus/transliterate';
 
 /** One line of plain text: no escape sequences, control characters or direction overrides. */
 export const printable = (text: string): string =>
@@ -21,13 +22,14 @@ export const listOf = (items: readonly string[], last: string = 'and'): string =
 
 export const MAX_SLUG_LENGTH = 30;
 
-/** Kebab-case ASCII, for file names and ids. Text with no Latin letter or digit gives `fallback`. */
+/** Kebab-case ASCII, for file names and ids. Text that has no Latin spelling gives `fallback`. */
 export function slugify(text: string, fallback: string): string {
-  const words = text
+  const words = (
+    /^[ -~]*$/.test(text) ? text : transliterate(text.replace(/[&’]/g, (sign) => (sign === '&' ? ' ' : '')))
+  )
     .normalize('NFKD')
     .replace(/<\/?[a-z]+>|['’\p{M}]/giu, '')
     .toLowerCase()
-    .replaceAll('ß', 'ss')
     .match(/[a-z0-9]+/g);
   return words?.join('-').slice(0, MAX_SLUG_LENGTH).replace(/-$/, '') ?? fallback;
 }

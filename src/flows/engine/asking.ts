@@ -1,5 +1,4 @@
 import { Problem } from '../../core/problem.ts';
-import { count } from '../../core/text/words.ts';
 import type { Asking, Surroundings } from './driver.ts';
 import type { Flow } from './flow.ts';
 import { isQuestion, type QuestionStop, type Setting, walkPath } from './path.ts';
@@ -13,8 +12,7 @@ function describe({ question, state, answer = '' }: QuestionStop): string {
   const choices = question.choices?.(state) ?? [];
   const labelOf = (text: string): string =>
     choices.find(({ value }) => value === findChoice(choices, text))?.label ?? text;
-  if (question.kind === 'grid')
-    return count(Object.values(question.parse(answer, state) as object).flat().length, 'tick');
+  if (question.kind === 'grid') return `${Object.values(question.parse(answer, state) as object).flat().length} ticked`;
   return question.kind === 'multiple' ? splitList(answer).map(labelOf).join(', ') : labelOf(answer);
 }
 
@@ -46,6 +44,14 @@ export function checkAnswer({ question, state }: QuestionStop, text: string): Re
   }
 }
 
+/** Ticks that were made among other choices, before an earlier answer changed, are not offered again. */
+function draftOf(run: Run, stop: QuestionStop): string | undefined {
+  const draft = run.answers[stop.key] ?? run.drafts[stop.key];
+  const { kind, choices } = stop.question;
+  if (kind !== 'multiple' || !draft || 'value' in checkAnswer(stop, draft)) return draft;
+  return splitList(draft).every((item) => findChoice(choices?.(stop.state) ?? [], item)) ? draft : undefined;
+}
+
 export function asking(flow: Flow, run: Run, setting: Setting, position: Position, stop: QuestionStop): Asking {
   const { question, state, key } = stop;
   return {
@@ -63,7 +69,7 @@ export function asking(flow: Flow, run: Run, setting: Setting, position: Positio
     grid: question.grid?.(state),
     default: question.default(state),
     defaultIs: question.isVerdict ? 'default' : 'recommended',
-    draft: run.answers[key] ?? run.drafts[key] ?? question.initial?.(state),
+    draft: draftOf(run, stop) ?? question.initial?.(state),
     notice: stop.problem && explain(stop.problem),
     folder: setting.workspace.root,
     check: (text) => checkAnswer(stop, text),

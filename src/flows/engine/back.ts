@@ -17,6 +17,9 @@ function reopen(run: Run, position: Position, stop: QuestionStop): Run {
     const result = results[key];
     if (result && !closed) results[key] = { ...result, input: '' };
   }
+  // A default that was merely accepted is not kept, so that it follows any earlier answer that now changes.
+  if (stop.answer === stop.question.default(stop.state))
+    return { ...run, results, answers: without(run.answers, stop.key) };
   return withDraft({ ...run, results }, stop.key, stop.answer ?? '');
 }
 

@@ -24,8 +24,8 @@ export interface DriveOptions {
   /** Take the default of every question that has one. */
   yes?: boolean;
   dryRun?: boolean;
-  /** A run that stops at its first question, for want of an answer, is not worth keeping. */
-  dropsUnanswered?: boolean;
+  /** A run that was given no answer, or a bad one before it had done anything, is not kept. */
+  dropsFruitless?: boolean;
 }
 
 /** One process's go at a run. */
@@ -80,7 +80,7 @@ async function runTask(sitting: Sitting, position: Position, { task, key, prefix
   };
 }
 
-function accept(sitting: Sitting, stop: QuestionStop, text: string): Ending | undefined {
+function accept(sitting: Sitting, position: Position, stop: QuestionStop, text: string): Ending | undefined {
   const checked = checkAnswer(stop, text);
   if ('problem' in checked) {
     if (!sitting.driver.attended) throw flagProblem(stop.question.id, checked.problem);
@@ -88,7 +88,10 @@ function accept(sitting: Sitting, stop: QuestionStop, text: string): Ending | un
     sitting.notice = explain(checked.problem);
     return undefined;
   }
-  if (checked.value === stop.question.pausesOn) return { status: 'paused' };
+  if (checked.value === stop.question.pausesOn) {
+    if (ifKnown(() => sitting.flow.isSettled?.(stop.state))) return { status: 'done' };
+    return { status: 'paused', asking: asking(sitting.flow, sitting.run, sitting.setting, position, stop) };
+  }
   const others = sitting.run.counted.filter((key) => key !== stop.key);
   sitting.run = { ...withAnswer(sitting.run, stop.key, text), counted: stop.silent ? others : [...others, stop.key] };
   return undefined;
@@ -104,12 +107,12 @@ function answerWithoutAsking(sitting: Sitting, { question, state, problem }: Que
 
 async function answer(sitting: Sitting, position: Position, stop: QuestionStop): Promise<Ending | undefined> {
   const given = answerWithoutAsking(sitting, stop);
-  if (given !== undefined) return accept(sitting, stop, given);
+  if (given !== undefined) return accept(sitting, position, stop, given);
 
   const view = asking(sitting.flow, sitting.run, sitting.setting, position, stop);
   const reply = await sitting.driver.ask({ ...view, notice: sitting.notice ?? view.notice });
   sitting.notice = undefined;
-  if (reply.type === 'answer') return accept(sitting, stop, reply.text);
+  if (reply.type === 'answer') return accept(sitting, position, stop, reply.text);
   if (reply.type === 'no-answer') return { status: 'needs-input', asking: view };
   if (reply.draft !== undefined) sitting.run = withDraft(sitting.run, stop.key, reply.draft);
   if (reply.type === 'leave') return { status: 'paused', interrupted: sitting.signal.aborted };
@@ -144,7 +147,11 @@ function finish(sitting: Sitting, ending: Ending): Outcome {
     // When the work itself failed, its own problem says more than the failure to save it.
     if (!('problem' in ending)) throw error;
   }
-  const isDropped = sitting.dropsUnanswered && ending.status === 'needs-input' && isBlank(sitting.run);
+  const isFruitless =
+    ending.status === 'needs-input'
+      ? isBlank(sitting.run)
+      : ending.status === 'failed' && ending.problem.code === 'bad-answer' && !writingTasks(position.behind).length;
+  const isDropped = sitting.dropsFruitless && isFruitless;
   if (!flow.unsaved && !dryRun) {
     if (ending.status === 'done' || isDropped) deleteRun(workspace, sitting.run.id);
     if (ending.status === 'done' || (ending.status === 'paused' && writingTasks(position.behind).length)) {

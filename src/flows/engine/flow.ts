@@ -30,6 +30,8 @@ export interface Flow {
   subject?(state: State): string;
   /** Also called for a run that stopped early; it may then read values that are not known yet, and is left out. */
   report?(state: State): Report;
+  /** Nothing is left to come back to, so "not now" ends the run instead of pausing it. */
+  isSettled?(state: State): boolean;
   /** Flags that the repeating command needs although nobody was asked for them. */
   extraFlags?(state: State): Record<string, string>;
   onward?(state: State): Onward;
@@ -45,15 +47,20 @@ export interface DeclaredQuestion {
   command: string;
 }
 
-/** Every question that the flow can ask, once each, the flow's own first. */
-export function questionsOf(flow: Flow): DeclaredQuestion[] {
+/** Every question of the flow, as it is declared. One that an included flow shares is there twice. */
+export function questionsInOrder(flow: Flow): DeclaredQuestion[] {
   const collect = (steps: Step[], command: string): DeclaredQuestion[] =>
     steps.flatMap((step) => {
       if (step.type === 'question') return [{ question: step, command }];
       if (step.type === 'task' || step.type === 'derived') return [];
       return collect(step.steps, (step.type === 'group' && step.command) || command);
     });
-  const found = collect(flow.steps, flow.command);
-  const ordered = found.toSorted((a, b) => Number(a.command !== flow.command) - Number(b.command !== flow.command));
+  return collect(flow.steps, flow.command);
+}
+
+/** Every question that the flow can ask, once each, the flow's own first. */
+export function questionsOf(flow: Flow): DeclaredQuestion[] {
+  const isIncluded = ({ command }: DeclaredQuestion): number => Number(command !== flow.command);
+  const ordered = questionsInOrder(flow).sort((a, b) => isIncluded(a) - isIncluded(b));
   return ordered.filter(({ question }, index) => ordered.findIndex((it) => it.question.id === question.id) === index);
 }

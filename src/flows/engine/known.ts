@@ -15,13 +15,34 @@ export function learn(known: Known, id: string, value: unknown): void {
   if (value !== UNKNOWN) known.history.set(id, [...(known.history.get(id) ?? []), value]);
 }
 
+/** A value that is worked out only if something reads it. Most of a forecast never is. */
+class Deferred {
+  #result: { value: unknown } | undefined;
+  readonly #work: () => unknown;
+
+  constructor(work: () => unknown) {
+    this.#work = work;
+  }
+
+  get value(): unknown {
+    this.#result ??= { value: this.#work() };
+    return this.#result.value;
+  }
+}
+
+/** It has no history, since it is an assumption or follows from other values. */
+export const learnLater = (known: Known, id: string, work: () => unknown): void =>
+  void known.current.set(id, new Deferred(work));
+
 /** What is known now. Later steps do not change it. */
 export function snapshot(known: Known, workspace: Workspace): State {
   const current = new Map(known.current);
   const history = new Map(known.history);
   const find = <T>({ id }: Source<T>): T | undefined => {
-    if (current.get(id) === UNKNOWN) throw new NotYet(id);
-    return current.get(id) as T | undefined;
+    const held = current.get(id);
+    const value = held instanceof Deferred ? held.value : held;
+    if (value === UNKNOWN) throw new NotYet(id);
+    return value as T | undefined;
   };
   return {
     workspace,

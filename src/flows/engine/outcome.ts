@@ -1,6 +1,6 @@
 import type { Problem } from '../../core/problem.ts';
 import type { Asking } from './driver.ts';
-import type { Flow, Onward, Report } from './flow.ts';
+import { type Flow, type Onward, questionsInOrder, type Report } from './flow.ts';
 import { isQuestion, writingTasks } from './path.ts';
 import { repeatCommands } from './repeat-command.ts';
 import type { Position } from './resolve.ts';
@@ -10,7 +10,8 @@ import { evaluate, ifKnown } from './steps.ts';
 /** How a run stopped. */
 export type Ending =
   | { status: 'done' }
-  | { status: 'paused'; interrupted?: boolean }
+  /** `asking` is the question whose answer was "not now". */
+  | { status: 'paused'; interrupted?: boolean; asking?: Asking }
   | { status: 'needs-input'; asking: Asking }
   | { status: 'blocked' | 'failed'; problem: Problem };
 
@@ -49,6 +50,13 @@ export const outcomeOfProblem = (problem: Problem): Outcome => ({
   repeat: [],
 });
 
+/** Flags that are still waiting, although the run is past the place of their question. */
+function passedBy(flow: Flow, run: Run, { ahead }: Position): string[] {
+  const ids = questionsInOrder(flow).map(({ question }) => question.id);
+  const next = ahead.find(isQuestion)?.question.id;
+  return Object.keys(run.waiting).filter((id) => next === undefined || ids.lastIndexOf(id) < ids.indexOf(next));
+}
+
 export function outcomeOf(flow: Flow, run: Run, position: Position, ending: Ending, dryRun: boolean): Outcome {
   const { state, ahead, behind } = position;
   const isDone = ending.status === 'done';
@@ -70,7 +78,7 @@ export function outcomeOf(flow: Flow, run: Run, position: Position, ending: Endi
       prompt: ifKnown(() => evaluate(stop.question.prompt, stop.state)) ?? stop.question.label,
       default: ifKnown(() => stop.question.default(stop.state)),
     })),
-    unused: isDone && !dryRun ? Object.keys(run.waiting) : [],
+    unused: hasEnded ? passedBy(flow, run, position) : [],
     repeat: hasEnded && !flow.unsaved ? repeatCommands(flow, position) : [],
     planned: dryRun ? [...new Set(writingTasks(behind).map(({ title }) => title))] : undefined,
   };

@@ -21,6 +21,8 @@ export interface Panel {
   start?: number;
   /** What the pages are, in the plural, for the key hint. Without it, only the first page is shown. */
   noun?: string;
+  /** The width in pixels that each view stands for. */
+  widths?: { phone?: number; desktop?: number };
   /** The view to show first. */
   view?: 'phone' | 'desktop';
   /** The panel holds what the user must know to answer, so drivers without pictures print it too. */

@@ -2,7 +2,7 @@ import { Problem } from '../../core/problem.ts';
 import { hashValue } from '../../core/workspace/hash.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
 import type { Flow } from './flow.ts';
-import { type Known, learn, snapshot, UNKNOWN } from './known.ts';
+import { type Known, learn, learnLater, snapshot, UNKNOWN } from './known.ts';
 import type { Run } from './run.ts';
 import { evaluate, ifKnown, type Question, type Repeat, type State, type Step, type Task } from './steps.ts';
 
@@ -89,10 +89,12 @@ function visitQuestion(walk: Walk, question: Question, place: Place): void {
     return;
   }
   const flag = place.closed || key in run.locked ? undefined : run.waiting[question.id]?.[0];
-  const fallback = flag ?? ifKnown(() => question.default(state));
+  const fallback = (): string | undefined => flag ?? ifKnown(() => question.default(state));
   const open = !silent || flag !== undefined || given.problem !== undefined;
+  const assumed = (): unknown => attempt(question, fallback(), state).value;
+  if (open) learnLater(known, question.id, assumed);
   // A quiet question with no default is optional: it simply has no value.
-  if (open || fallback !== undefined) learn(known, question.id, attempt(question, fallback, state).value);
+  else if (fallback() !== undefined) learn(known, question.id, assumed());
   walk.stops.push({ ...place, question, answer: undefined, problem: given.problem, silent, open });
   walk.ahead ||= open;
 }
@@ -139,7 +141,7 @@ function visit(walk: Walk, steps: Step[], scope: Scope): void {
       const stage = isIncluded ? scope.stage : (step.stage ?? scope.stage);
       visit(walk, step.steps, { ...scope, stage, command: step.command ?? scope.command });
     } else if (step.type === 'repeat') visitRepeat(walk, step, scope);
-    else if (step.type === 'derived') learn(walk.known, step.id, ifKnown(() => step.from(state)) ?? UNKNOWN);
+    else if (step.type === 'derived') learnLater(walk.known, step.id, () => ifKnown(() => step.from(state)) ?? UNKNOWN);
     else if (step.type === 'task') visitTask(walk, step, { ...scope, key: scope.prefix + step.id, state });
     else visitQuestion(walk, step, { ...scope, key: scope.prefix + step.id, state });
   }

@@ -6,6 +6,7 @@ export function describeApproval({
   approvedBy,
   approvedAt,
   verified,
+  override,
   tokensChanged,
   problem,
 }: PrototypeStatus): string {
@@ -16,6 +17,7 @@ export function describeApproval({
     ['Approved', approvedBy && `by ${approvedBy}`, approvedAt && `on ${approvedAt.slice(0, 10)}`]
       .filter(Boolean)
       .join(' '),
+    override && `The checks said no, and were overruled: "${override}"`,
     !verified && 'Unverified: the approval came from another tool, so edits since then cannot be seen',
     tokensChanged && 'The design system has changed since',
   ];

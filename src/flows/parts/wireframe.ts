@@ -41,13 +41,19 @@ export function screenPage(design: Design, screen: Screen, state: ScreenState, v
   };
 }
 
-export const firstView = (viewports: readonly Viewport[]): Panel['view'] =>
-  viewports.every(({ width }) => width < PHONE_WIDTH) ? 'phone' : 'desktop';
+export function viewsOf(viewports: readonly Viewport[]): Pick<Panel, 'view' | 'widths'> {
+  const widths = viewports.map(({ width }) => width);
+  const desktop = widths.find((width) => width >= PHONE_WIDTH);
+  return {
+    view: desktop ? 'desktop' : 'phone',
+    widths: { phone: widths.find((width) => width < PHONE_WIDTH), desktop },
+  };
+}
 
 export function wireframePanel(design: Design, { viewports, screen, state = 'default', voice }: WireframeView): Panel {
   return {
     noun: 'screens',
-    view: firstView(viewports),
+    ...viewsOf(viewports),
     start: Math.max(
       0,
       design.screens.findIndex(({ id }) => id === screen),

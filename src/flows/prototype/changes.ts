@@ -216,8 +216,8 @@ export const AREAS: Area[] = [
   { value: 'field', label: 'A field', hint: 'What is recorded, wherever it shows.', actions: fieldActions },
   {
     value: 'block',
-    label: 'A block',
-    hint: 'A part of one screen, such as a table.',
+    label: 'A part of a screen',
+    hint: 'A block, such as a table or a form.',
     onScreen: true,
     actions: blockActions,
   },

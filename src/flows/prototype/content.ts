@@ -8,6 +8,7 @@ import { STARTERS, startDesign, starterNamed } from '../../core/design/starters/
 import { listOf, uncapitalise } from '../../core/text/words.ts';
 import { badAnswer, choose, chooseMany, text } from '../engine/questions.ts';
 import { derived, type State, type Step } from '../engine/steps.ts';
+import { withFieldTypes } from '../parts/field-types.ts';
 import { wireframePanel } from '../parts/wireframe.ts';
 import { DRAFT, VIEWPORTS } from './shared.ts';
 import { sketchPanel } from './sketch.ts';
@@ -28,7 +29,7 @@ const noun = text('noun', {
   label: 'Keeps track of',
   prompt: 'What does it keep track of?',
   hint: 'One thing, in your own words: booking, recipe, customer, beehive.',
-  help: 'Developers call this the main entity. Its name is used in titles, buttons and messages, and the sample content is made to suit it.',
+  help: 'Developers call this the main entity. Its name is used in titles, buttons and messages, and the sample content is made to suit it. If its plural is not the English one, give both: Bienenstock / Bienenstöcke.',
   schema: nounSchema,
   default: (state) => nounIn(state.find(slug) ?? '') ?? nounIn(state.get(name)) ?? 'project',
   panel: sketchPanel,
@@ -41,11 +42,11 @@ const fields = text('fields', {
   about: 'What is recorded about each one, with commas between: Name, Size (Small / Large), Serial: text',
   implied: true,
   prompt: (state) => `What do you record about each ${nouns(state).one}?`,
-  hint: 'Put commas between them, and any choices in brackets: Size (Small / Large).',
+  hint: 'Commas go between. To correct a guess: Size (Small / Large), Yield: number.',
   help: 'These are the fields. The first names each record. The type of each is guessed from its name; to set one, write it after a colon, as in "Serial: text". The types are text, long text, number, money, date, choice, yes/no, email, link, picture and person.',
   schema: fieldListSchema,
   default: (state) => suggestedFields(state.get(noun)),
-  panel: sketchPanel,
+  panel: (state) => withFieldTypes(sketchPanel(state), entityOf(state)),
 });
 
 const MOST_EXAMPLES = 30;

@@ -1,6 +1,7 @@
 import { choose } from '../engine/questions.ts';
 import { ifKnown, type Question, type State } from '../engine/steps.ts';
-import { firstView, screenPage } from '../parts/wireframe.ts';
+import { nameFiles } from '../parts/replace-edits.ts';
+import { screenPage, viewsOf } from '../parts/wireframe.ts';
 import { auditTask } from './audit.ts';
 import { built, opened, preview } from './build.ts';
 import { reviewPages } from './review-view.ts';
@@ -15,7 +16,14 @@ const canRevise = (state: State): boolean => ifKnown(() => state.get(built).desi
 
 function where(state: State): string {
   const { url } = state.get(preview);
-  return state.all(opened).at(-1)?.shown ? `It is open in your browser, at ${url}` : `Open it in your browser: ${url}`;
+  const { kept } = state.get(built);
+  const warning = kept.length
+    ? `Your own edits to ${nameFiles(kept)} were kept, so later changes are missing there. `
+    : '';
+  return (
+    warning +
+    (state.all(opened).at(-1)?.shown ? `It is open in your browser, at ${url}` : `Open it in your browser: ${url}`)
+  );
 }
 
 export const feedback: Question<Feedback> = choose('feedback', {
@@ -26,10 +34,10 @@ export const feedback: Question<Feedback> = choose('feedback', {
   choices: (state) => [
     { value: 'approve', label: 'Approve: this is what should be built' },
     ...(canRevise(state)
-      ? [{ value: 'revise' as const, label: 'Revise: change wording, a field, a block or a screen' }]
+      ? [{ value: 'revise' as const, label: 'Revise: change words, fields, parts or screens' }]
       : []),
     { value: 'review', label: 'Run reviews: check every page again' },
-    { value: 'stop', label: 'Stop: keep the draft for later' },
+    { value: 'stop', label: 'Stop: leave it as it is for now' },
   ],
   default: 'stop',
   pausesOn: 'stop',
@@ -38,6 +46,6 @@ export const feedback: Question<Feedback> = choose('feedback', {
     const { design } = state.get(built);
     const screens = design?.screens.map((screen) => screenPage(design, screen, 'default')) ?? [];
     const pages = [...reviewPages(state.get(audited)), ...screens];
-    return { essential: true, noun: 'pages', view: firstView(state.get(VIEWPORTS)), pages };
+    return { essential: true, noun: 'pages', ...viewsOf(state.get(VIEWPORTS)), pages };
   },
 });

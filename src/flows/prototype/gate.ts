@@ -41,7 +41,7 @@ const checklist = ({ gate }: GateCheck['system']): Line[] =>
 
 const leadIn = confirm('make-system', {
   label: 'Design system',
-  prompt: 'Pages need an approved design system: colours, lettering, spacing. Settle it now?',
+  prompt: 'Pages need an approved design system. Choose its colours and lettering now?',
   hint: (state) => whatIsMissing(state.get(gateCheck).system),
   help: 'This is the token gate: no page is built until all eight sections of the design system are approved. With nobody at the terminal a shut gate ends the run, unless --make-system yes is given.',
   when: (state) => state.get(gateCheck).wasShut,

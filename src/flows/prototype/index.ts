@@ -1,15 +1,16 @@
+import { prototypeStatus } from '../../core/prototype/list.ts';
 import type { Flow } from '../engine/flow.ts';
 import { group, repeat } from '../engine/steps.ts';
 import { browserSteps } from '../parts/browser.ts';
 import { approved, approveSteps } from './approve.ts';
-import { buildSteps, preview } from './build.ts';
+import { buildSteps, built, preview } from './build.ts';
 import { contentSteps } from './content.ts';
 import { audited, feedback } from './feedback.ts';
 import { gateCheck, gateSteps } from './gate.ts';
 import { report } from './report.ts';
 import { reviseSteps } from './revise.ts';
 import { saveSteps } from './save.ts';
-import { setupSteps } from './setup.ts';
+import { configured, setupSteps } from './setup.ts';
 import { isNew, slugOf, startSteps } from './start.ts';
 
 const rounds = repeat('round', {
@@ -35,6 +36,10 @@ export const prototypeFlow: Flow = {
     group({ stage: 'Review', steps: [group({ when: isNew, steps: saveSteps }), ...browserSteps, preview, rounds] }),
   ],
   subject: slugOf,
+  isSettled(state) {
+    const { approval, tokensChanged } = prototypeStatus(state.workspace, state.get(configured).slug);
+    return state.get(built) && approval === 'approved' && !tokensChanged;
+  },
   extraFlags: (state) => ({ slug: slugOf(state) }),
   report,
 };

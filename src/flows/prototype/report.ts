@@ -21,7 +21,7 @@ export function report(state: State): Report {
   const { healthScore, rubricScore, categoryScores, issues, rubric, blockers, partial } = review;
   const rounds = design?.revisions.length ?? 0;
   const verdicts = {
-    approved: `${name} is approved${approvedBy ? ` by ${approvedBy}` : ''}${blockers.length && ifKnown(() => state.get(approved)) ? ', over what the checks found' : ''}.`,
+    approved: `${name} is approved${approvedBy ? ` by ${approvedBy}` : ''}${blockers.length && ifKnown(() => state.get(approved)) ? ', despite what the checks found' : ''}.`,
     stale: `${name} has changed since it was approved.`,
     draft: `${name} is a draft, not approved yet.`,
   };

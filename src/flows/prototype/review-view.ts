@@ -18,7 +18,9 @@ function headline(review: Review): Line {
 
 export const coverage = ({ pages, viewports, transitions }: Review): string =>
   `${count(pages.length, 'page')} at ${count(viewports.length, 'size')}` +
-  (transitions.declared ? `; ${transitions.passed} of ${count(transitions.declared, 'click')} arrived` : '');
+  (transitions.declared
+    ? `; ${transitions.passed} of ${count(transitions.declared, 'button')} led to the right screen`
+    : '');
 
 /** The scores and the worst findings. */
 export function reviewLines(review: Review, width: number, roomy: boolean = true): Line[] {
@@ -47,6 +49,9 @@ export function reviewPages(review: Review): PanelPage[] {
       ],
     },
     ...(review.issues.length ? [findings] : []),
-    { title: `The rubric: ${RUBRIC_PASS} of ${RUBRIC_MOST} passes`, draw: ({ width }) => rubricLines(review, width) },
+    {
+      title: `The rubric: five marks of quality (${RUBRIC_PASS} points pass)`,
+      draw: ({ width }) => rubricLines(review, width),
+    },
   ];
 }

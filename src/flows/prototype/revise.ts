@@ -4,6 +4,7 @@ import { requireDesign, saveRevision } from '../../core/design/file.ts';
 import { findScreen, firstScreen } from '../../core/design/lookup.ts';
 import type { Design } from '../../core/design/schema.ts';
 import { VOICE_GUIDES } from '../../core/system/voices.ts';
+import { listOf } from '../../core/text/words.ts';
 import { prototypeFolder } from '../../core/workspace/workspace.ts';
 import type { Panel } from '../engine/panel.ts';
 import { badAnswer, choose, text } from '../engine/questions.ts';
@@ -84,7 +85,7 @@ const onScreen = choose('screen', {
 
 const action = choose('action', {
   label: 'How',
-  about: 'What a revision does to a field, a block or a screen, such as add or remove',
+  about: `What a revision does: ${listOf([...new Set(AREAS.flatMap(({ actions }) => actions.map(({ value }) => value)))], 'or')}`,
   prompt: 'What should happen?',
   hint: 'You see the result in the sketch before it is made.',
   help: HELP,
@@ -99,7 +100,7 @@ const items = (state: State): Item[] => itemsOf(actionOf(state), scopeOf(state))
 
 const item = choose('item', {
   label: 'Which',
-  about: 'The wording, field, block or screen that a revision changes',
+  about: 'The id of the wording, field, block or screen to change. Leave it out with --json to have them listed',
   prompt: (state) => actionOf(state).prompt ?? 'Which one?',
   hint: 'The sketch shows the result.',
   help: HELP,

@@ -9,7 +9,7 @@ import { statesQuestion, withStates } from './states.ts';
 const states = statesQuestion('states', (state) => state.get(DRAFT));
 
 export const designSaved = task('design', {
-  title: 'Write design.json',
+  title: 'Save the design',
   locks: { reason: 'The prototype has its folder now. To rename it, choose Revise.', only: [slug, work, name] },
   input: (state) => ({ slug: state.get(configured).slug, design: withStates(state.get(DRAFT), state.get(states)) }),
   run(input, { workspace }) {

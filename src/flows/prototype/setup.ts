@@ -78,12 +78,12 @@ const customSize = text('custom-size', {
 const depth = choose('depth', {
   label: 'How real',
   prompt: 'How real should it feel?',
-  hint: 'You can click through it in your browser afterwards.',
+  hint: 'You see it in your browser afterwards.',
   help: 'This is the interaction depth. Nothing is ever sent anywhere: what a reviewer types stays in their own browser tab.',
   choices: [
     { value: 'visual-only', label: 'Pictures only', hint: 'Screens to look at; nothing to click.' },
     { value: 'click-through', label: 'Click-through', hint: 'Buttons and links lead to other screens.' },
-    { value: 'realistic', label: 'Like the real thing', hint: 'Search and forms work, and what you add shows up.' },
+    { value: 'realistic', label: 'Like the real thing', hint: 'Forms check what you type, and what you add shows up.' },
   ],
   quiet: isContinuing,
   default: (state) => state.find(earlierSetup)?.depth ?? 'click-through',
@@ -103,7 +103,7 @@ const chosenViewports = derived(VIEWPORTS, (state): Viewport[] => {
 });
 
 export const configured = task('config', {
-  title: 'Write config.json',
+  title: 'Save the settings',
   input(state): { slug: string; setup: Setup } {
     const setup = { target: state.get(target), viewports: state.get(chosenViewports), depth: state.get(depth) };
     return { slug: slugOf(state), setup };

@@ -43,9 +43,10 @@ export const statesQuestion = (
   toggleGrid(id, {
     label: 'Situations',
     prompt: 'Which situations should each screen show?',
-    hint: 'Each tick becomes a page that you can open.',
+    hint: 'Each [x] becomes a page. A plain x is always built, and · does not apply.',
     help: 'This is the state matrix. Hover, focus, pressed and disabled are always built for every control, so they are not listed. As a flag, name only the screens to change: tools=default+empty,tool=default.',
     when,
+    about: 'Which situations should each screen show? Name only those to change: tools=default+empty,tool=default',
     implied: true,
     grid: (state) => stateGrid(designOf(state)),
     default: (state) => Object.fromEntries(designOf(state).screens.map((screen) => [screen.id, screen.states])),

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { listPrototypes } from '../../core/prototype/list.ts';
 import { describeAdjustments } from '../../core/system/contrast.ts';
 import { SECTION_NAMES, SECTIONS } from '../../core/system/sections.ts';
 import { STYLEBOARD } from '../../core/system/styleboard.ts';
@@ -19,6 +20,7 @@ function report(state: State): Report {
   const dir = shownPath(workspace, workspace.system);
   const styleboard = shownPath(workspace, join(workspace.system, STYLEBOARD));
   const adjustments = describeAdjustments(tokens);
+  const affected = listPrototypes(workspace).flatMap(({ slug, tokensChanged }) => (tokensChanged ? [slug] : []));
   const approved = SECTION_NAMES.length - gate.missing.length;
   return {
     result: {
@@ -42,6 +44,9 @@ function report(state: State): Report {
         ...adjustments.flatMap((text) => [...wrap(text, width, 'warn')]),
         ...(adjustments.length ? [[]] : []),
         ...(gate.open || !approved ? [] : fact('Waiting', listOf(gate.missing.map((it) => SECTIONS[it].label)), width)),
+        ...(affected.length
+          ? fact('Look again', `${listOf(affected)}: approved before this change`, width, 'warn')
+          : []),
         pathFact('Files', `${dir}/`),
         pathFact('Styleboard', styleboard),
       ],

@@ -90,9 +90,10 @@ const verdicts = SECTION_NAMES.map(
   (section, index): Question<'yes' | 'change' | 'later'> =>
     choose(`approve-${section}`, {
       label: SECTIONS[section].label,
+      about: `With --approve each, the verdict on ${section}: yes, change or later`,
       prompt: `Do you approve the ${SECTIONS[section].label.toLowerCase()}?`,
       hint: 'The styleboard in your browser shows it as it will look.',
-      help: `This is the "${section}" section. Its approval is recorded by itself, and is withdrawn if the section changes.`,
+      help: `This is the "${section}" section. It has an approval of its own, which is withdrawn if the section changes.`,
       when: (state) =>
         state.get(approve) === 'each' &&
         isWaiting(state, section) &&

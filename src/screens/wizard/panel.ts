@@ -32,10 +32,14 @@ export function panelLines(panel: Panel, view: PanelView, room: { width: number;
 
   const phone = page.hasViews === true && (panel.view === 'phone') !== view.flipped;
   const width = phone ? Math.min(room.width, PHONE_COLUMNS) : room.width;
+  const side = phone ? 'phone' : 'desktop';
   const height = room.height - 2;
   const drawn = page.draw({ width: width - BOX_EDGES, height, phone });
   const cut = drawn.length > height ? ` · ${drawn.length - height} more rows` : '';
-  const where = [page.hasViews && (phone ? 'phone' : 'desktop'), canTurn && `${index + 1}/${pages.length}`];
+  const where = [
+    page.hasViews && [side, panel.widths?.[side]].filter(Boolean).join(' '),
+    canTurn && `${index + 1}/${pages.length}`,
+  ];
   const title = [
     span(page.title, 'strong'),
     span(where.map((it) => (it ? ` · ${it}` : '')).join('') + (phone || page.hasViews ? '' : cut), 'muted'),

@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { BOX_EDGES, box, hang, type Line, line, wrap } from '../../core/text/lines.ts';
+import { explain } from '../../flows/engine/asking.ts';
 import type { Asking, Reply } from '../../flows/engine/driver.ts';
 import { type KeyHint, trailLines } from './chrome.ts';
 import { Frame } from './frame.tsx';
@@ -18,25 +19,32 @@ const MOST_TRAIL_ROWS = 10;
 export interface QuestionProps {
   asking: Asking;
   signal: AbortSignal;
+  /** Nothing has been drawn yet. The first panel is slow to work out, so the question does not wait for it. */
+  isFirst?: boolean;
   onReply(reply: Reply): void;
 }
 
 /** The panel for the answer in hand. While a half-typed answer gives none, the last one stays. */
-function usePanel(asking: Asking, { text, focus }: Entry) {
-  const fresh = useMemo(() => asking.panel(text, focus), [asking, text, focus]);
+function usePanel(asking: Asking, { text, focus }: Entry, isWanted: boolean) {
+  const fresh = useMemo(() => (isWanted ? asking.panel(text, focus) : undefined), [asking, text, focus, isWanted]);
   const last = useRef(fresh);
-  last.current = fresh ?? last.current ?? asking.panel(asking.default ?? '', focus);
+  if (isWanted) last.current = fresh ?? last.current ?? asking.panel(asking.default ?? '', focus);
   return last.current;
 }
 
-export function QuestionScreen({ asking, signal, onReply }: QuestionProps): ReactElement {
+export function QuestionScreen({ asking, signal, isFirst, onReply }: QuestionProps): ReactElement {
   const { columns, rows } = useSurface();
   const input = inputFor(asking.kind);
   const [entry, setEntry] = useState(() => input.start(asking));
   const [notice, setNotice] = useState(asking.notice);
   const [isExplaining, setExplaining] = useState(false);
   const [view, setView] = useState({ turned: 0, flipped: false });
-  const panel = usePanel(asking, entry);
+  const [isWarm, setWarm] = useState(!isFirst);
+  useEffect(() => {
+    const soon = setImmediate(() => setWarm(true));
+    return () => clearImmediate(soon);
+  }, []);
+  const panel = usePanel(asking, entry, isWarm);
 
   const draft = entry.isTouched ? entry.text : undefined;
   useEffect(() => {
@@ -101,6 +109,12 @@ export function QuestionScreen({ asking, signal, onReply }: QuestionProps): Reac
     ['Esc', isExplaining ? 'close' : input.keys.length > 1 && !isWide ? 'leave' : asking.leaves],
   ];
   const drawn = isExplaining ? explained : panel ? panelLines(panel, { ...view, ...keyNames }, room) : [];
+  // Refused here, so that the cursor stays where it is.
+  const submit = (text: string): void => {
+    const checked = asking.check(text);
+    if ('value' in checked) onReply({ type: 'answer', text });
+    else change({ ...entry, isTouched: true, notice: explain(checked.problem) });
+  };
   const change = (next: Entry): void => {
     setEntry(next);
     setNotice(next.notice);
@@ -121,7 +135,7 @@ export function QuestionScreen({ asking, signal, onReply }: QuestionProps): Reac
         width={width}
         rows={inputRows}
         onChange={change}
-        onSubmit={(text) => onReply({ type: 'answer', text })}
+        onSubmit={submit}
       />
       <Lines lines={below} width={width} />
     </Frame>

@@ -56,7 +56,7 @@ export function createStage({ stdin, stdout, signal, stop }: StageOptions): Stag
           keyboard.setMode('holding');
           resolve(reply);
         };
-        show(createElement(QuestionScreen, { key: ++asked, asking, signal, onReply }));
+        show(createElement(QuestionScreen, { key: ++asked, asking, signal, isFirst: !ink, onReply }));
         keyboard.setMode('passing');
       }),
     showWork(working, progress) {

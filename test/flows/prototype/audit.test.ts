@@ -62,7 +62,10 @@ describe('approval is blocked', () => {
 
     const reason = 'The rules page comes next week.';
     expect(await draftlineJson(dir, ['resume', blocked.run, '--override', reason])).toMatchObject({ code: 0 });
-    expect(readJson(dir, MARKER).override).toEqual({ reason, blockers: [expect.stringContaining('is high')] });
+    expect(readJson(dir, MARKER).override).toEqual({
+      reason,
+      blockers: [expect.stringContaining('A link leads nowhere')],
+    });
   });
 
   test('by a rubric under 9, and Enter alone does not override it', async () => {

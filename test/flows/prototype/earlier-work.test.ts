@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseArguments } from '../../../src/cli/arguments.ts';
 import { openWorkspace } from '../../../src/core/workspace/workspace.ts';
+import { discardRun } from '../../../src/flows/discard.ts';
+import { listRuns } from '../../../src/flows/engine/saved-runs.ts';
+import { homeFlow } from '../../../src/flows/home.ts';
 import { prototypeFlow } from '../../../src/flows/prototype/index.ts';
 import { statusFlow } from '../../../src/flows/status.ts';
 import { HAS_SH, shellWords } from '../../support/cli.ts';
@@ -93,7 +96,7 @@ describe('the token gate', () => {
   });
 
   test('shuts again on a paused run when a token is edited, and names the section', async () => {
-    const dir = copyOf(base);
+    const dir = await withPrototype({ feedback: 'stop' });
     const { run } = await unattended(prototypeFlow, dir, { slug: 'tools' });
     edit(dir, `${SYSTEM}/tokens.css`, /--radius-md: .*;/, '--radius-md: 3px;');
     const { problem } = await unattended(prototypeFlow, dir, { feedback: 'approve' }, { resume: run });
@@ -171,4 +174,47 @@ describe('a page that was edited by hand', () => {
     expect([asked.at(-1).round, report.result.approval]).toEqual([2, 'draft']);
     expect(asked.at(-1).notice).not.toContain('approval is recorded');
   });
+});
+
+describe('going back to the noun', () => {
+  test('lets the defaults that were accepted follow the new one, and drops ticks that no longer exist', async () => {
+    const dir = await withSystem();
+    const script = {
+      noun: ['tool', 'recipe'],
+      fields: [undefined, BACK],
+      screens: ['tools,add-tool', BACK],
+      browse: [undefined, BACK],
+      states: [BACK],
+      feedback: 'stop',
+    };
+    const { asked, report } = await play(prototypeFlow, dir, script);
+    const last = (id) => asked.findLast((it) => it.id === id);
+    expect([last('fields').draft, last('screens').draft]).toEqual([undefined, undefined]);
+    expect(report.result.design.screens[0].id).toBe('recipes');
+  });
+});
+
+describe('an approved prototype', () => {
+  test('leaves nothing paused when it is only looked at, and names the flags that had no effect', async () => {
+    const dir = copyOf(base);
+    const outcome = await unattended(prototypeFlow, dir, { slug: 'tools', noun: 'cat' });
+    expect(outcome).toMatchObject({ status: 'done', unused: ['noun'] });
+    expect((await unattended(statusFlow, dir)).report.result.runs).toEqual([]);
+  });
+});
+
+test('a paused run can be forgotten from the home screen or by name, and its files stay', async () => {
+  const dir = await withPrototype({ feedback: 'stop' });
+  const other = copyOf(dir);
+  const runsIn = (root) => listRuns(openWorkspace(root)).runs.map(({ id }) => id);
+  const [id] = runsIn(dir);
+  await play(homeFlow, dir, { go: 'forget', unwanted: id });
+  discardRun(openWorkspace(other), id);
+  expect([runsIn(dir), runsIn(other), existsSync(join(dir, INDEX))]).toEqual([[], [], true]);
+});
+
+test('a name in another script gives a folder that can be recognised', async () => {
+  const dir = await withSystem();
+  const { report } = await unattended(prototypeFlow, dir, { name: 'Пекарня «Хлеб»', noun: 'Brot / Brote' });
+  expect([report.result.slug, report.result.design.entities[0].plural]).toEqual(['pekarnya-khleb', 'Brote']);
 });

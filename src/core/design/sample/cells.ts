@@ -55,7 +55,7 @@ function numberFormat(currency: string | undefined): Intl.NumberFormat {
 
 export const currencyOf = ({ type, currency = 'USD' }: Field): string | undefined =>
   type === 'money' ? currency : undefined;
-export const isYear = ({ name }: Field): boolean => /\byear\b/.test(wordsOf(name));
+export const isYear = ({ name }: Field): boolean => /\b(year|vintage)\b/.test(wordsOf(name));
 
 export const currencySign = (field: Field): string =>
   numberFormat(currencyOf(field))

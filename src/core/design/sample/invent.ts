@@ -56,14 +56,15 @@ function text(draw: Draw): string {
   if (special) return special[1](draw);
   const isTitle = draw.entity.fields[0] === draw.field;
   if (isTitle) return `${cycle(PLACES, draw.index)} ${uncapitalise(draw.entity.name)}`;
-  return cycle(['Standard', 'Classic', 'Compact', 'Deluxe', 'Original'], draw.index + draw.shift);
+  // Nothing is known about it, and a reference is plausible where any word would be a wrong guess.
+  return `${slugify(draw.field.name, 'ref').charAt(0).toUpperCase()}-${between(104, 987, draw.luck)}`;
 }
 
 const RANGES: [RegExp, number, number][] = [
   [/salary|revenue|income|budget/, 28_000, 96_000],
   [/mileage|odometer/, 8000, 140_000],
   [/rent|balance|value|total|amount|spend/, 240, 2400],
-  [/\byear\b/, 2012, 2025],
+  [/\b(year|vintage)\b/, 2012, 2025],
   [/\bage\b/, 19, 68],
   [/rating|stars|bedrooms|bathrooms/, 2, 5],
   [/percent|progress|score|%/, 35, 98],

@@ -19,6 +19,8 @@ export interface Noun {
   rows: [string, ...Cell[]][];
 }
 
+const FEWEST_ROWS = 3;
+
 let nouns: Noun[] | undefined;
 
 export function allNouns(): Noun[] {
@@ -34,7 +36,13 @@ const named = (name: string): Noun | undefined => allNouns().find(({ names }) =>
 /** By the whole name, or else by its last word: a "garden tool" is a tool. */
 export function findNoun(name: string): Noun | undefined {
   const words = pluralize.singular(wordsOf(name));
-  return named(words) ?? named(words.split(' ').at(-1) ?? '');
+  const last = words.split(' ').at(-1) ?? '';
+  const noun = named(words) ?? named(last);
+  // A "dog" is a pet, but not every pet is a dog.
+  const own = noun?.rows.filter((row) =>
+    row.slice(2).some((cell) => typeof cell === 'string' && wordsOf(cell) === last),
+  );
+  return noun && own && own.length >= FEWEST_ROWS && noun.names[0] !== last ? { ...noun, rows: own } : noun;
 }
 
 /** The first known noun in a phrase, as it is spelled there: "tool" in "Tool Library". */

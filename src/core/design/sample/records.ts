@@ -23,7 +23,9 @@ export const iconOf = (entity: Entity): string => findNoun(entity.name)?.icon ??
 function readyMade(noun: Noun | undefined, entity: Entity, field: Field): Value[] | undefined {
   const isName =
     field === titleField(entity) &&
-    ['name', 'title', wordsOf(entity.name), wordsOf(`${entity.name} name`)].includes(wordsOf(field.name));
+    ['name', 'title', wordsOf(entity.name), wordsOf(`${entity.name} name`)].includes(
+      wordsOf(field.name.replace(/['’]s\b/, '')),
+    );
   const known = knownField(noun, isName ? (Object.keys(noun?.fields ?? {})[0] ?? '') : field.name);
   if (!known || (known.type !== field.type && !isName)) return undefined;
   if (field.type === 'choice' && known.values.some((value) => value && !field.choices?.includes(String(value))))
@@ -36,7 +38,7 @@ function readyMade(noun: Noun | undefined, entity: Entity, field: Field): Value[
 function column(design: Design, entity: Entity, field: Field, owners: readonly Value[]): Value[] {
   const isTitle = field === titleField(entity);
   if (isTitle && entity.examples?.length) return entity.examples;
-  const length = entity.examples?.length || RECORDS;
+  const length = entity.examples?.length || (findNoun(entity.name)?.rows.length ?? RECORDS);
   const ready = readyMade(findNoun(entity.name), entity, field);
   const target = field.type === 'reference' && !isTitle ? findEntity(design, field.entity) : undefined;
   const titles = target && column(design, target, titleField(target), []);

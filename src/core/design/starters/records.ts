@@ -27,7 +27,7 @@ export function recordsPlan(entity: Entity): Plan {
       screen({
         id: list,
         title: entity.plural,
-        job: `${capitalise(findNoun(entity.name)?.purpose ?? `find any ${one} and see where it stands`)}.`,
+        job: `${capitalise(findNoun(entity.name)?.purpose ?? `all your ${many}, in one place`)}.`,
         primaryAction: `Add ${one}`,
         entryPoint: 'The menu',
         pattern: ['List with search', `People come to find one among many ${many}.`],

@@ -37,7 +37,7 @@ export function findBlockers({ issues, partial }: AuditSummary, rubricScore: num
       ? [`The rubric is ${rubricScore} of ${RUBRIC_MOST}, and ${RUBRIC_PASS} passes.`]
       : []),
     ...(partial ? ['Some checks could not run.'] : []),
-    ...serious.map(({ id, severity, title }) => `${id} is ${severity}: ${title}.`),
+    ...serious.map(({ id, title }) => `${title} (${id}).`),
   ];
 }
 

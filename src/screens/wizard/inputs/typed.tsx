@@ -14,8 +14,8 @@ const PROMPT = 2;
 /** Beyond this an answer is refused anyway, and laying it out would only be slow. */
 const MOST_KEPT = 2100;
 
-/** Until a key is pressed the default is only offered: typing replaces it, and an arrow key starts editing it. */
-const isOffered = (asking: Asking, entry: Entry): boolean => !entry.isTouched && entry.text === asking.default;
+/** Until a key is pressed the text is only offered: typing replaces it, and an arrow key starts editing it. */
+const isOffered = ({ notice }: Asking, entry: Entry): boolean => !entry.isTouched && entry.text !== '' && !notice;
 const rowsFor = (text: string, width: number): string[] => rowsOf(`${text} `, width - PROMPT);
 
 interface FieldProps extends InputProps {
@@ -54,7 +54,8 @@ function Field({ asking, entry, width, rows: height, note, complete, onChange, o
   useKeys(({ name }) => {
     const move = name === 'backspace' && !left ? rubOut : EDITING_KEYS[name];
     if (move) edit(move(editing));
-    else if (name === 'tab') edit({ ...editing, before: complete?.(offered ? '' : editing.before) ?? editing.before });
+    else if (name === 'tab')
+      edit({ ...editing, before: complete?.(entry.text === asking.default ? '' : editing.before) ?? editing.before });
     else return false;
     return true;
   });
@@ -93,7 +94,8 @@ function Field({ asking, entry, width, rows: height, note, complete, onChange, o
 }
 
 function defaultNote({ asking, entry }: InputProps): Line {
-  if (isOffered(asking, entry)) return line(`(${asking.defaultIs}) Type over it, or press ← to edit it.`, 'muted');
+  const mark = entry.text === asking.default ? `(${asking.defaultIs}) ` : '';
+  if (isOffered(asking, entry)) return line(`${mark}Type over it, or press ← to edit it.`, 'muted');
   return asking.default && !entry.text
     ? line(`Enter takes the ${asking.defaultIs} one: ${asking.default}`, 'muted')
     : [];
@@ -125,7 +127,7 @@ export const pathInput: Input = {
   keys: [['Tab', 'complete']],
   Component(props) {
     const { asking, entry } = props;
-    const { matches } = completePath(isOffered(asking, entry) ? '' : entry.text, asking.folder);
+    const { matches } = completePath(entry.text === asking.default ? '' : entry.text, asking.folder);
     const note = line(matches.slice(0, 20).join('  '), 'muted');
     return <Field {...props} note={note} complete={(before) => completePath(before, asking.folder).text} />;
   },
