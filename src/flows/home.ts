@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { basename, resolve } from 'node:path';
+import { basename } from 'node:path';
 import * as z from 'zod';
 import { recentProjects } from '../core/workspace/preferences.ts';
+import { userPath } from '../core/workspace/user-path.ts';
 import type { Flow } from './engine/flow.ts';
 import { choose, chooseMany, path } from './engine/questions.ts';
 import { deleteRun, isOpenElsewhere, listRuns } from './engine/saved-runs.ts';
@@ -110,7 +110,7 @@ const folder = path('folder', {
   schema: ({ workspace }) =>
     z
       .string()
-      .transform((text) => resolve(workspace.root, text.replace(/^~(?=$|[\\/])/, homedir)))
+      .transform((text) => userPath(workspace.root, text))
       .refine(isNoFile, 'That is a file, or lies inside one. Name a folder.'),
 });
 

@@ -11,6 +11,8 @@ export interface PlannedTransition {
   label: string;
   /** A CSS selector; the first visible match is used. Required fields of its form are filled in first. */
   control: string;
+  /** Selectors of what is clicked first, in turn, to bring the control into view: the earlier steps of a form. */
+  before?: string[];
   /** The path of the page that must be showing afterwards. Its query and hash do not count. */
   leadsTo: string;
 }

@@ -66,8 +66,18 @@ export const fieldListSchema = z.string().transform((text, context): TypedField[
   return fields;
 });
 
-export const suggestedFields = (noun: string): string =>
-  Object.keys(findNoun(noun)?.fields ?? {}).join(', ') || GENERAL_FIELDS;
+export const suggestedFields = (noun: string, otherwise: string = GENERAL_FIELDS): string =>
+  Object.keys(findNoun(noun)?.fields ?? {}).join(', ') || otherwise;
+
+const CURRENCY_SIGNS: Record<string, string> = { $: 'USD', '£': 'GBP', '€': 'EUR', '¥': 'JPY', '₹': 'INR', '₩': 'KRW' };
+
+/** `Price (£)` and `Price (CHF)` are money in that currency. */
+function splitCurrency(typed: string): { name: string; currency?: string } {
+  const [, name = '', unit = ''] = typed.match(/^(.+?) \((.{1,3})\)$/) ?? [];
+  if (!unit) return { name: typed };
+  const currency = CURRENCY_SIGNS[unit] ?? Intl.supportedValuesOf('currency').find((code) => code === unit);
+  return currency ? { name, currency } : { name: typed };
+}
 
 /** Works out what was not typed from the noun, from the other entities, and from the field's name. */
 export function makeField(
@@ -76,6 +86,8 @@ export function makeField(
   others: readonly Entity[],
   takenIds: readonly string[],
 ): Field {
+  const { name, currency } = splitCurrency(typed.name);
+  if (currency) return { ...makeField({ name, type: 'money' }, noun, others, takenIds), currency };
   const known = knownField(findNoun(noun), typed.name);
   const target = others.find(({ name }) => wordsOf(name) === wordsOf(typed.name));
   const wanted = typed.type ?? (target && takenIds.length ? 'reference' : (known?.type ?? guessFieldType(typed.name)));
@@ -131,5 +143,7 @@ export function makeEntity(noun: string, typed: readonly TypedField[], others: r
 }
 
 /** The text that `fieldListSchema` reads back as this field. */
-export const formatField = ({ name, type, choices }: Field): string =>
-  choices && choices.length > 1 ? `${name} (${choices.join(' / ')})` : `${name}: ${FIELD_TYPE_LABELS[type]}`;
+export function formatField({ name, type, choices, currency }: Field): string {
+  if (choices && choices.length > 1) return `${name} (${choices.join(' / ')})`;
+  return type === 'money' && currency ? `${name} (${currency})` : `${name}: ${FIELD_TYPE_LABELS[type]}`;
+}

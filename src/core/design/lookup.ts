@@ -1,4 +1,4 @@
-import type { Design, Entity, Field, Place, Screen, Transition } from './schema.ts';
+import type { Block, Design, Entity, Field, Place, Screen, Transition } from './schema.ts';
 
 interface Index {
   screens: Map<string, Screen>;
@@ -45,6 +45,18 @@ export const titleField = (entity: Entity): Field => entity.fields[0] as Field;
 /** The entity that a screen is mainly about. */
 export const entityIdOf = (screen: Screen): string | undefined => screen.blocks.find(({ entity }) => entity)?.entity;
 
+/** It shows one record, the one that was picked to get there. */
+export const isAboutOne = ({ blocks }: Screen): boolean => blocks.some(({ variant }) => variant === 'record');
+
+/** Visitors who have not signed in see it. */
+export const isPublic = ({ blocks }: Screen): boolean => blocks.some(({ variant }) => variant === 'public');
+
+export const isMenu = ({ type }: Block): boolean => type.endsWith('-nav');
+
+/** The menu that a screen shows. Visitors and people who have signed in each have their own. */
+export const menuOf = (design: Design, screen: Screen): Screen[] =>
+  menuScreens(design).filter((other) => isPublic(other) === isPublic(screen));
+
 /** A state that is not built stands in for the screen's default one. */
 export const builtPlace = (design: Design, { screen, state }: Place): Place => ({
   screen,
@@ -53,7 +65,22 @@ export const builtPlace = (design: Design, { screen, state }: Place): Place => (
 
 /** Screens that no chain of clicks leads to from the first one. */
 export function unreachableScreens(design: Design): Screen[] {
-  const reached = new Set([firstScreen(design), ...menuScreens(design)].map(({ id }) => id));
-  for (const id of reached) for (const { to } of transitionsFrom(design, id)) reached.add(to.screen);
+  const reached = new Set([firstScreen(design).id]);
+  const menusSeen = new Set<boolean>();
+  for (const id of reached) {
+    const screen = findScreen(design, id) as Screen;
+    for (const { to } of transitionsFrom(design, id)) reached.add(to.screen);
+    if (!screen.blocks.some(isMenu) || menusSeen.has(isPublic(screen))) continue;
+    menusSeen.add(isPublic(screen));
+    for (const other of menuOf(design, screen)) reached.add(other.id);
+  }
   return design.screens.filter(({ id }) => !reached.has(id));
 }
+
+/** Lets a design with no entity use the same blocks, for wording such as "No items yet". */
+export const NO_ENTITY: Entity = {
+  id: 'item',
+  name: 'Item',
+  plural: 'Items',
+  fields: [{ id: 'name', name: 'Name', type: 'text' }],
+};

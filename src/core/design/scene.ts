@@ -2,7 +2,7 @@ import { VOICE_GUIDES, type VoiceGuide } from '../system/voices.ts';
 import { feedbackOf } from './blocks/feedback.ts';
 import { blockKind } from './blocks/index.ts';
 import type { BlockKind, Link, Surround } from './blocks/kind.ts';
-import { builtPlace, entityIdOf, findEntity, findScreen, transitionsFrom } from './lookup.ts';
+import { builtPlace, entityIdOf, findEntity, findScreen, NO_ENTITY, transitionsFrom } from './lookup.ts';
 import { type SampleRecord, sampleRecords } from './sample/records.ts';
 import { type Block, type Design, type Entity, type Screen, type ScreenState, STATES } from './schema.ts';
 
@@ -25,14 +25,6 @@ export interface Scene {
   state: ScreenState;
   blocks: Staged[];
 }
-
-/** Lets a design with no entity use the same blocks, for wording such as "No items yet". */
-const NO_ENTITY: Entity = {
-  id: 'item',
-  name: 'Item',
-  plural: 'Items',
-  fields: [{ id: 'name', name: 'Name', type: 'text' }],
-};
 
 const loadsData = ({ type }: Block): boolean => Boolean(blockKind(type).loads);
 

@@ -15,10 +15,18 @@ export const FIELD_TYPES = [
   'reference',
 ] as const;
 export const STATES = ['default', 'empty', 'loading', 'error', 'success'] as const;
+export const BLOCK_WIDTHS = ['full', 'wide', 'half', 'narrow'] as const;
+export const SURFACES = ['popup', 'side-panel', 'options', 'main-window', 'secondary'] as const;
+export const STYLES = ['tight', 'airy', 'branded', 'quiet', 'loud', 'centred'] as const;
+export const OFFERS = ['software', 'goods', 'service'] as const;
 export const MAX_BLOCKS = 8;
 export const MAX_FIELDS = 40;
 
 export type FieldType = (typeof FIELD_TYPES)[number];
+export type BlockWidth = (typeof BLOCK_WIDTHS)[number];
+export type Surface = (typeof SURFACES)[number];
+export type Style = (typeof STYLES)[number];
+export type Offer = (typeof OFFERS)[number];
 export type ScreenState = (typeof STATES)[number];
 
 /** Ids become file names, element ids and flag values. */
@@ -57,6 +65,14 @@ export const blockSchema = z.looseObject({
   type: z.string(),
   variant: z.string().optional(),
   entity: idSchema.optional(),
+  /** For a form: the ids of the fields that it asks for. All of them when absent. */
+  fields: z.array(idSchema).optional(),
+  /** In place of the width that its kind has. */
+  width: z.enum(BLOCK_WIDTHS).optional(),
+  /** It is left out on a phone, where it would crowd the screen. */
+  wideOnly: z.boolean().optional(),
+  /** The design-system extension whose colour it wears. */
+  accent: idSchema.optional(),
   /** The wording that the user changed. The rest comes from the block and the design system's voice. */
   text: z.record(z.string(), z.string()).optional(),
 });
@@ -71,6 +87,8 @@ export const screenSchema = z.looseObject({
   inMenu: z.boolean(),
   /** A Lucide icon name, for menus. */
   icon: z.string().optional(),
+  /** The part of an extension or a desktop app that it shows in. The main one when absent. */
+  surface: z.enum(SURFACES).optional(),
   /** In priority order. */
   blocks: z.array(blockSchema).max(MAX_BLOCKS),
   states: z.array(z.enum(STATES)),
@@ -94,12 +112,28 @@ export const transitionSchema = z.looseObject({
 export const revisionSchema = z.looseObject({
   summary: z.string(),
   edit: z.looseObject({ type: z.string() }),
+  /** A JSON Patch that takes it back, and the hash of the design that the patch applies to. */
+  undo: z
+    .looseObject({ from: z.string(), patch: z.array(z.looseObject({ op: z.string(), path: z.string() })) })
+    .optional(),
 });
+
+const assetSchema = z.string().regex(/^assets(\/[a-z0-9][a-z0-9.-]*)+$/, 'Use a plain path below assets/');
 
 export const designSchema = z.looseObject({
   version: z.literal(1),
   name: z.string().min(1),
   starter: z.string(),
+  /** The target that its ready-made screens are shaped for. The web when absent. */
+  target: z.string().optional(),
+  /** What it promises, in a line, and what kind of thing that is. Stock wording follows from them. */
+  pitch: z.string().optional(),
+  offer: z.enum(OFFERS).optional(),
+  /** The user's own files, by their paths in the prototype's folder. */
+  logo: assetSchema.optional(),
+  pictures: z.array(assetSchema).optional(),
+  /** Variations on the look that stay within its tokens: names from `templates/styles/`. */
+  styles: z.array(z.enum(STYLES)).optional(),
   /** Sample data follows from it. */
   seed: z.number().int(),
   entities: z.array(entitySchema),
@@ -114,6 +148,7 @@ export type Entity = z.infer<typeof entitySchema>;
 export type Block = z.infer<typeof blockSchema>;
 export type Screen = z.infer<typeof screenSchema>;
 export type Transition = z.infer<typeof transitionSchema>;
+export type Revision = z.infer<typeof revisionSchema>;
 export type Design = z.infer<typeof designSchema>;
 
 /** One screen in one state: one page of a prototype. */

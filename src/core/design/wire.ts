@@ -58,5 +58,6 @@ export const columns = (min: number, children: Maybe<Wire>[], weights?: number[]
   children: present(children),
   weights,
 });
+export const picture = (height: number): Wire => ({ kind: 'picture', height });
 export const RULE: Wire = { kind: 'rule' };
 export const GAP: Wire = { kind: 'gap' };

@@ -2,7 +2,7 @@ import { VOICE_GUIDES, type VoiceGuide } from '../system/voices.ts';
 import { blockKind } from './blocks/index.ts';
 import { wordsOf } from './field-types.ts';
 import { blocksOf, surround, wordingOf } from './scene.ts';
-import type { Design, Screen } from './schema.ts';
+import type { Block, Design, Screen } from './schema.ts';
 
 /** One piece of text that the user can change. */
 export interface Wording {
@@ -11,6 +11,10 @@ export interface Wording {
   where: string;
   text: string;
 }
+
+/** A block's wording by key, the labels of its unlinked controls too. */
+export const allWording = (design: Design, screen: Screen, block: Block, voice: VoiceGuide): Record<string, string> =>
+  wordingOf(surround(design, screen, 'default', block, voice));
 
 /** The wording of a screen, without the labels of controls that lead nowhere and so are not shown. */
 export function wordingList(design: Design, screen: Screen, voice: VoiceGuide = VOICE_GUIDES.plain): Wording[] {

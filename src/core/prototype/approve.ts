@@ -10,11 +10,13 @@ import { writeGenerated } from '../workspace/generated.ts';
 import { toJson } from '../workspace/json.ts';
 import { prototypeFolder, type Workspace } from '../workspace/workspace.ts';
 import { writeFile } from '../workspace/write.ts';
+import { listAlternatives } from './alternatives/records.ts';
 import { sourceHash } from './build.ts';
 import { readSetup, writeApprovalStatus } from './config.ts';
 import { currentHashes } from './content.ts';
 import { MARKER_FILE, readMarker } from './marker.ts';
 import { approvalBlocked, readReview } from './review/review.ts';
+import { type Scope, viewportsIn } from './scope.ts';
 
 /** A copy of the tokens and fonts as they were approved. */
 const SNAPSHOT_FOLDER = '.approved-tokens';
@@ -24,13 +26,14 @@ export interface ApprovalRequest {
   /** Why it is approved although the review found something that blocks it. */
   override?: string;
   previewUrl?: string;
+  scope?: Scope;
 }
 
 /** Approves exactly what was last reviewed, or refuses. */
 export async function approvePrototype(
   workspace: Workspace,
   slug: string,
-  { approver, override, previewUrl }: ApprovalRequest,
+  { approver, override, previewUrl, scope = 'full' }: ApprovalRequest,
 ): Promise<void> {
   const dir = prototypeFolder(workspace, slug);
   passGate(workspace);
@@ -47,6 +50,18 @@ export async function approvePrototype(
   }
   if (review.blockers.length && !override?.trim()) throw approvalBlocked(review);
 
+  const widths = viewportsIn(scope, readSetup(dir).viewports).map(({ width }) => width);
+  if (!widths.length) {
+    throw new Problem(
+      'input',
+      'bad-scope',
+      `None of its screen sizes falls under ${scope}.`,
+      'Approve all of it, or add such a size.',
+    );
+  }
+  const parked = listAlternatives(dir)
+    .filter(({ status }) => status !== 'active')
+    .map(({ name, gains, rejectedReason }) => ({ name, summary: gains, rejectedReason }));
   const snapshot = tokenFiles(workspace.system).map(
     (path) => [path, readFileSync(join(workspace.system, path))] as const,
   );
@@ -55,14 +70,15 @@ export async function approvePrototype(
     version: 1,
     alternatives: [],
     ...readMarker(dir),
+    ...(parked.length > 0 && { alternatives: parked }),
     status: 'approved',
     approvedAt: new Date().toISOString(),
     approvedBy: approver,
-    viewports: readSetup(dir).viewports.map(({ width }) => width),
+    viewports: widths,
     designSystemVersion: committed ?? hashes.tokensHash,
     previewUrl: previewUrl ?? null,
     feedbackRounds: readDesign(dir)?.revisions.length ?? 0,
-    approvalScope: 'full',
+    approvalScope: scope,
     healthScore: review.healthScore,
     rubricScore: review.rubricScore,
     override: review.blockers.length ? { reason: override, blockers: review.blockers } : undefined,

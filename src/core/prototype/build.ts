@@ -10,14 +10,14 @@ import { withLookDefaults } from '../system/settings.ts';
 import { VOICE_GUIDES } from '../system/voices.ts';
 import { type Files, findClashes, writeGenerated } from '../workspace/generated.ts';
 import { hashValue } from '../workspace/hash.ts';
-import { prototypeFolder, type Workspace } from '../workspace/workspace.ts';
+import { prototypeFolder, SYSTEM_FOLDER, type Workspace } from '../workspace/workspace.ts';
 import { readSetup, writeApprovalStatus } from './config.ts';
 import { currentHashes } from './content.ts';
 import { checkApproval, readMarker } from './marker.ts';
 
 const voiceOf = ({ settings }: DesignSystem): Voice => (settings ? withLookDefaults(settings).voice : 'plain');
 
-function renderOptions(workspace: Workspace, dir: string): RenderOptions {
+export function renderOptions(workspace: Workspace, dir: string): RenderOptions {
   const system = passGate(workspace);
   const { settings, tokens } = system;
   const { target, depth } = readSetup(dir);
@@ -28,6 +28,7 @@ function renderOptions(workspace: Workspace, dir: string): RenderOptions {
     tokens,
     look: settings?.look ?? 'clean',
     voice: VOICE_GUIDES[voiceOf(system)],
+    systemPath: `../${SYSTEM_FOLDER}`,
     imports: TOKEN_FILES.filter((name) => present.includes(name)),
   };
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import { readJson, VERSION_1 } from '../workspace/json.ts';
 import type { Hashes } from './content.ts';
+import { SCOPES, type Scope } from './scope.ts';
 
 export const MARKER_FILE = '.approval.json';
 
@@ -9,6 +10,7 @@ const markerSchema = z.looseObject({
   status: z.string(),
   approvedAt: z.string().optional(),
   approvedBy: z.string().optional(),
+  approvalScope: z.enum(SCOPES).catch('full'),
   contentHash: z.string().optional(),
   tokensHash: z.string().optional(),
   override: z.looseObject({ reason: z.string() }).optional().catch(undefined),
@@ -29,6 +31,7 @@ export interface Approval {
   tokensChanged: boolean;
   approvedBy?: string;
   approvedAt?: string;
+  scope?: Scope;
   /** Why it was approved although the review found something that blocks it. */
   override?: string;
 }
@@ -43,6 +46,7 @@ export function checkApproval(dir: string, now: Hashes): Approval {
     tokensChanged: tokensHash !== now.tokensHash,
     approvedBy,
     approvedAt,
+    scope: marker.approvalScope,
     override: marker.override?.reason,
   };
 }

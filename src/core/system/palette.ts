@@ -25,12 +25,12 @@ function surfaces(theme: Theme, grey: Ramp, tintedPage: boolean) {
 function tints(isLight: boolean, { c, h }: Oklch): Roles {
   const [paper, shape, ink] = isLight ? [0.945, 0.87, 0.38] : [0.3, 0.39, 0.88];
   return Object.fromEntries(
-    [0, -26, 24, -52].flatMap((turn, index) => {
+    [0, 15, -12, 30].flatMap((turn, index) => {
       const tint = (l: number, chroma: number): string => hexOf({ l, c: Math.min(c, chroma), h: h + turn });
       const name = `tint-${index + 1}`;
       return [
         [name, tint(paper, 0.035)],
-        [`${name}-shape`, tint(shape, 0.075)],
+        [`${name}-shape`, tint(shape, 0.065)],
         [`${name}-ink`, tint(ink, 0.09)],
       ];
     }),

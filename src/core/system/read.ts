@@ -10,7 +10,8 @@ import { SECTION_NAMES, SECTIONS, type SectionName, sectionTokens } from './sect
 import { type SystemSettings, settingsSchema } from './settings.ts';
 
 export const SETTINGS_FILE = 'settings.json';
-export const TOKEN_FILES = ['tokens.css', 'motion.css'];
+export const EXTENSIONS_FILE = 'extensions.css';
+export const TOKEN_FILES = ['tokens.css', 'motion.css', EXTENSIONS_FILE];
 
 /** A design system as it is on disk. Plain JSON. */
 export interface DesignSystem {

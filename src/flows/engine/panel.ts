@@ -25,6 +25,8 @@ export interface Panel {
   widths?: { phone?: number; desktop?: number };
   /** The view to show first. */
   view?: 'phone' | 'desktop';
+  /** What it draws can change while nobody presses a key, so it is drawn again every second. */
+  live?: boolean;
   /** The panel holds what the user must know to answer, so drivers without pictures print it too. */
   essential?: boolean;
 }

@@ -11,9 +11,9 @@ export function quote(text: string, platform: string = process.platform): string
 
 const flag = (id: string, text: string): string => `--${id}${text.startsWith('-') ? '=' : ' '}${quote(text)}`;
 
-function isNeeded({ question, answer, state, prefix }: QuestionStop): boolean {
-  // In a repeat each value of a flag stands for one round, so none can be left out.
-  const isImplied = question.implied && !prefix && answer === ifKnown(() => question.default(state));
+function isNeeded({ question, answer, state, past }: QuestionStop): boolean {
+  // In a repeat each value of a flag stands for one round, so only the last can be left out.
+  const isImplied = question.implied && !past && answer === ifKnown(() => question.default(state));
   return answer !== undefined && !question.local && !isImplied;
 }
 

@@ -1,4 +1,5 @@
 import type { PrototypeStatus } from '../../core/prototype/list.ts';
+import { SCOPE_WORDS } from '../../core/prototype/scope.ts';
 
 /** Where a prototype stands, as a sentence. */
 export function describeApproval({
@@ -7,6 +8,7 @@ export function describeApproval({
   approvedAt,
   verified,
   override,
+  scope = 'full',
   tokensChanged,
   problem,
 }: PrototypeStatus): string {
@@ -14,7 +16,12 @@ export function describeApproval({
   if (approval === 'draft') return 'Not approved yet.';
   if (approval === 'stale') return 'Stale: it was edited after it was approved.';
   const notes = [
-    ['Approved', approvedBy && `by ${approvedBy}`, approvedAt && `on ${approvedAt.slice(0, 10)}`]
+    [
+      'Approved',
+      scope !== 'full' && `(${SCOPE_WORDS[scope]})`,
+      approvedBy && `by ${approvedBy}`,
+      approvedAt && `on ${approvedAt.slice(0, 10)}`,
+    ]
       .filter(Boolean)
       .join(' '),
     override && `The checks said no, and were overruled: "${override}"`,

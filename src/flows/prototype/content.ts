@@ -1,83 +1,85 @@
 import * as z from 'zod';
+import { blockKind } from '../../core/design/blocks/index.ts';
 import { nounsOf } from '../../core/design/blocks/kind.ts';
-import { fieldListSchema, makeEntity, nameEntity, nounSchema, suggestedFields } from '../../core/design/entities.ts';
-import { unreachableScreens } from '../../core/design/lookup.ts';
-import { findNoun, nounIn } from '../../core/design/sample/nouns.ts';
-import type { Design, Entity } from '../../core/design/schema.ts';
-import { STARTERS, startDesign, starterNamed } from '../../core/design/starters/index.ts';
+import { NO_ENTITY, unreachableScreens } from '../../core/design/lookup.ts';
+import { guessOffer, stockText } from '../../core/design/sample/copy.ts';
+import type { Design, Entity, Offer } from '../../core/design/schema.ts';
+import { type Beginning, planOf, startDesign } from '../../core/design/starters/index.ts';
+import { BROWSERS } from '../../core/design/starters/starter.ts';
 import { listOf, uncapitalise } from '../../core/text/words.ts';
 import { badAnswer, choose, chooseMany, text } from '../engine/questions.ts';
 import { derived, type State, type Step } from '../engine/steps.ts';
-import { withFieldTypes } from '../parts/field-types.ts';
+import { subjectQuestions } from '../parts/subject.ts';
 import { wireframePanel } from '../parts/wireframe.ts';
+import { target } from './setup.ts';
 import { DRAFT, VIEWPORTS } from './shared.ts';
 import { sketchPanel } from './sketch.ts';
 import { name, slug } from './start.ts';
 
-const starter = choose('starter', {
-  label: 'Kind',
-  prompt: 'What kind of product is it?',
-  hint: 'This is only a starting point. Everything can be changed afterwards.',
-  help: 'A starter fills in a first set of screens, blocks and links.',
-  choices: STARTERS.map(({ name: value, label, summary }) => ({ value, label, hint: summary })),
-  quiet: STARTERS.length === 1,
-  default: 'records',
+const { starter, entitySteps, starterOf, entityOf } = subjectQuestions({
+  clues: (state) => [state.find(slug) ?? '', state.get(name)],
   panel: sketchPanel,
 });
 
-const noun = text('noun', {
-  label: 'Keeps track of',
-  prompt: 'What does it keep track of?',
-  hint: 'One thing, in your own words: booking, recipe, customer, beehive.',
-  help: 'Developers call this the main entity. Its name is used in titles, buttons and messages, and the sample content is made to suit it. If its plural is not the English one, give both: Bienenstock / Bienenstöcke.',
-  schema: nounSchema,
-  default: (state) => nounIn(state.find(slug) ?? '') ?? nounIn(state.get(name)) ?? 'project',
+const nounOf = (state: State): Entity => entityOf(state) ?? NO_ENTITY;
+
+const browse = choose('browse', {
+  label: 'Shown as',
+  about: 'How the records are shown:',
+  prompt: (state) => `How should people browse ${nounsOf(nounOf(state)).many}?`,
+  hint: 'Each has search and filters.',
+  help: 'This is the block on the main screen. Revise can swap it for another later.',
+  when: (state) => starterOf(state).asksBrowse === true,
+  choices: BROWSERS.map((value) => ({ value, label: blockKind(value).label, hint: blockKind(value).summary })),
+  default: (state) => (['mobile-native', 'chrome-extension'].includes(state.get(target)) ? 'list' : 'table'),
   panel: sketchPanel,
 });
 
-const nouns = (state: State) => nounsOf(nameEntity(state.get(noun)));
-
-const fields = text('fields', {
-  label: 'Details',
-  about: 'What is recorded about each one, with commas between: Name, Size (Small / Large), Serial: text',
-  implied: true,
-  prompt: (state) => `What do you record about each ${nouns(state).one}?`,
-  hint: 'Commas go between. To correct a guess: Size (Small / Large), Yield: number.',
-  help: 'These are the fields. The first names each record. The type of each is guessed from its name; to set one, write it after a colon, as in "Serial: text". The types are text, long text, number, money, date, choice, yes/no, email, link, picture and person.',
-  schema: fieldListSchema,
-  default: (state) => suggestedFields(state.get(noun)),
-  panel: (state) => withFieldTypes(sketchPanel(state), entityOf(state)),
-});
-
-const MOST_EXAMPLES = 30;
-const MADE_UP = 'make some up';
-
-const examples = text('examples', {
-  label: 'Examples',
-  about: 'Names for the sample records, with commas between',
-  implied: true,
-  prompt: (state) => `What might a few ${nouns(state).many} be called?`,
-  hint: 'Three or more, with commas between them, make the screens look like yours.',
-  help: 'They name the sample records. The other details of each are made up to suit.',
-  quiet: (state) => findNoun(state.get(noun)) !== undefined,
-  default: MADE_UP,
-  schema: z
-    .string()
-    .transform((typed) => (typed === MADE_UP ? [] : typed.split(/[,;，、]/).map((part) => part.trim())))
-    .transform((names) => [...new Set(names.filter(Boolean))])
-    .refine((names) => names.length <= MOST_EXAMPLES, `${MOST_EXAMPLES} examples is the most.`),
+const offer = choose('offer', {
+  label: 'On offer',
+  prompt: 'What are you offering?',
+  hint: 'It sets the sample wording, all of which you can change.',
+  help: 'The features, prices, questions and testimonials are written to suit this. They are samples: replace them before anything is published.',
+  when: (state) => starterOf(state).offer === 'any',
+  choices: [
+    { value: 'software', label: 'An app or an online tool' },
+    { value: 'goods', label: 'Things to buy' },
+    { value: 'service', label: 'A service, in person' },
+  ],
+  default: (state) => guessOffer(nounOf(state).name),
   panel: sketchPanel,
 });
 
-function entityOf(state: State): Entity {
-  const names = state.get(examples);
-  return { ...makeEntity(state.get(noun), state.get(fields)), ...(names.length > 0 && { examples: names }) };
+function stockPitch(state: State): string | undefined {
+  const kind = (state.find(offer) ?? starterOf(state).offer) as Offer;
+  return stockText(kind, 'hero', state.get(name), nounOf(state)).title;
 }
 
-const designWith = (state: State, kept?: readonly string[]): Design =>
-  startDesign({ name: state.get(name), starter: state.get(starter), entity: entityOf(state), screens: kept });
+const pitch = text('pitch', {
+  label: 'Promise',
+  prompt: 'What does it promise, in one line?',
+  hint: 'It is the first thing that visitors read.',
+  help: 'This is the headline of the hero block. Say what people get, in their own words.',
+  implied: true,
+  when: (state) => starterOf(state).offer !== undefined && starterOf(state).name !== 'settings',
+  schema: z.string().min(1, 'Type a line.').max(100, 'Keep it to 100 characters, so that it reads as a headline.'),
+  default: stockPitch,
+  panel: sketchPanel,
+});
 
-const offered = (state: State) => starterNamed(state.get(starter)).plan(entityOf(state)).screens;
+const beginning = (state: State): Beginning => ({
+  name: state.get(name),
+  starter: state.get(starter),
+  entity: entityOf(state),
+  target: state.get(target),
+  browse: state.find(browse),
+  offer: state.find(offer),
+  pitch: state.find(pitch),
+});
+
+const designWith = (state: State, kept?: readonly string[]): Design =>
+  startDesign({ ...beginning(state), screens: kept });
+const offered = (state: State) => planOf(beginning(state)).screens;
 
 const screens = chooseMany('screens', {
   label: 'Screens',
@@ -86,9 +88,10 @@ const screens = chooseMany('screens', {
   hint: 'Buttons that would lead to a screen you leave out are left out too.',
   help: 'Each screen is built from blocks, such as a table or a form. You can add, remove and reorder both after you have seen the prototype.',
   choices: (state) => offered(state).map(({ id, title, job }) => ({ value: id, label: title, hint: job })),
+  quiet: (state) => starterOf(state).noun === undefined && offered(state).length === 1,
   default: (state) => offered(state).map(({ id }) => id),
   check(kept, state) {
-    const stranded = unreachableScreens(designWith(state, kept));
+    const stranded = kept.length < offered(state).length ? unreachableScreens(designWith(state, kept)) : [];
     const [first] = stranded;
     if (!first) return;
     const message = `Nothing would lead to ${listOf(stranded.map(({ title }) => title))}.`;
@@ -106,4 +109,4 @@ const screens = chooseMany('screens', {
 
 const draft = derived(DRAFT, (state) => designWith(state, state.get(screens)));
 
-export const contentSteps: Step[] = [starter, noun, fields, examples, screens, draft];
+export const contentSteps: Step[] = [starter, ...entitySteps, browse, offer, pitch, screens, draft];

@@ -2,13 +2,14 @@ import { prototypeStatus } from '../../core/prototype/list.ts';
 import type { Flow } from '../engine/flow.ts';
 import { group, repeat } from '../engine/steps.ts';
 import { browserSteps } from '../parts/browser.ts';
+import { alternativeSteps } from './alternatives.ts';
 import { approved, approveSteps } from './approve.ts';
 import { buildSteps, built, preview } from './build.ts';
 import { contentSteps } from './content.ts';
 import { audited, feedback } from './feedback.ts';
 import { gateCheck, gateSteps } from './gate.ts';
 import { report } from './report.ts';
-import { reviseSteps } from './revise.ts';
+import { reviseSteps } from './revise/index.ts';
 import { saveSteps } from './save.ts';
 import { configured, setupSteps } from './setup.ts';
 import { isNew, slugOf, startSteps } from './start.ts';
@@ -19,6 +20,7 @@ const rounds = repeat('round', {
     audited,
     feedback,
     group({ when: (state) => state.get(feedback) === 'revise', steps: reviseSteps }),
+    group({ when: (state) => state.get(feedback) === 'alternative', steps: alternativeSteps }),
     group({ when: (state) => state.get(feedback) === 'approve', stage: 'Approve', steps: approveSteps }),
   ],
   until: (state) => Boolean(state.find(approved)),

@@ -1,6 +1,10 @@
+import { listAlternatives } from '../../core/prototype/alternatives/records.ts';
+import { openComments } from '../../core/prototype/comments.ts';
 import { prototypeStatus } from '../../core/prototype/list.ts';
 import { REVIEWS_FOLDER } from '../../core/prototype/review/review.ts';
+import { SCOPE_WORDS } from '../../core/prototype/scope.ts';
 import { count } from '../../core/text/words.ts';
+import { prototypeFolder } from '../../core/workspace/workspace.ts';
 import type { Report } from '../engine/flow.ts';
 import { quote } from '../engine/repeat-command.ts';
 import { ifKnown, type State } from '../engine/steps.ts';
@@ -17,11 +21,12 @@ export function report(state: State): Report {
   const { design, kept, hasGaps } = state.get(built);
   const review = state.find(finalAudit) ?? state.get(audited);
   const status = state.find(approved) ?? prototypeStatus(state.workspace, slug);
-  const { dir, name, approval, approvedBy } = status;
+  const { dir, name, approval, approvedBy, scope = 'full' } = status;
   const { healthScore, rubricScore, categoryScores, issues, rubric, blockers, partial } = review;
+  const folder = prototypeFolder(state.workspace, slug);
   const rounds = design?.revisions.length ?? 0;
   const verdicts = {
-    approved: `${name} is approved${approvedBy ? ` by ${approvedBy}` : ''}${blockers.length && ifKnown(() => state.get(approved)) ? ', despite what the checks found' : ''}.`,
+    approved: `${name} is approved${scope === 'full' ? '' : ` (${SCOPE_WORDS[scope]})`}${approvedBy ? ` by ${approvedBy}` : ''}${blockers.length && ifKnown(() => state.get(approved)) ? ', despite what the checks found' : ''}.`,
     stale: `${name} has changed since it was approved.`,
     draft: `${name} is a draft, not approved yet.`,
   };
@@ -40,6 +45,9 @@ export function report(state: State): Report {
       issues,
       feedbackRounds: rounds,
       keptFiles: kept,
+      approvalScope: approval === 'draft' ? null : scope,
+      comments: openComments(folder),
+      alternatives: listAlternatives(folder),
     },
     receipt: {
       good: approval === 'approved',

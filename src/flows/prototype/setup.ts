@@ -25,7 +25,7 @@ function targetPanel(state: State): Panel | undefined {
   );
 }
 
-const target = choose('target', {
+export const target = choose('target', {
   label: 'Runs as',
   prompt: 'Where will it run?',
   hint: 'This sets the screen sizes, and the rules that it is checked against.',

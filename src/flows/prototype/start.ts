@@ -64,13 +64,14 @@ export const work = choose('work', {
   local: true,
   choices: [
     { value: 'continue', label: 'Continue', hint: 'Open it again, to change or approve it.' },
+    { value: 'alternative', label: 'Try other directions', hint: 'See two other arrangements of it, side by side.' },
     { value: 'new', label: 'Start a new one', hint: 'It gets its own folder. Nothing old is touched.' },
   ],
   default: (state) => (named(state) || earlier(state).length ? 'continue' : 'new'),
   unattended: (state) => (named(state) ? 'continue' : 'new'),
 });
 
-export const isContinuing = (state: State): boolean => state.find(work) === 'continue';
+export const isContinuing = (state: State): boolean => (state.find(work) ?? 'new') !== 'new';
 export const isNew = (state: State): boolean => !isContinuing(state);
 
 const which = choose('which', {

@@ -4,7 +4,7 @@ import { possibleStates } from '../../core/design/scene.ts';
 import { type Design, type ScreenState, STATES } from '../../core/design/schema.ts';
 import { STATE_LABELS } from '../../core/render/html/state-labels.ts';
 import { type Ticks, toggleGrid } from '../engine/grid.ts';
-import type { Grid, Question, QuestionText, State } from '../engine/steps.ts';
+import type { Grid, Question, State } from '../engine/steps.ts';
 import { wireframePanel } from '../parts/wireframe.ts';
 import { VIEWPORTS } from './shared.ts';
 
@@ -35,17 +35,12 @@ export const withStates = (design: Design, states: Ticks): Design =>
   applyEdit(design, { type: 'set-states', states }).design;
 
 /** The state matrix of a design, as a grid to confirm. */
-export const statesQuestion = (
-  id: string,
-  designOf: (state: State) => Design,
-  when?: QuestionText<never>['when'],
-): Question<Ticks> =>
+export const statesQuestion = (id: string, designOf: (state: State) => Design): Question<Ticks> =>
   toggleGrid(id, {
     label: 'Situations',
     prompt: 'Which situations should each screen show?',
     hint: 'Each [x] becomes a page. A plain x is always built, and · does not apply.',
     help: 'This is the state matrix. Hover, focus, pressed and disabled are always built for every control, so they are not listed. As a flag, name only the screens to change: tools=default+empty,tool=default.',
-    when,
     about: 'Which situations should each screen show? Name only those to change: tools=default+empty,tool=default',
     implied: true,
     grid: (state) => stateGrid(designOf(state)),

@@ -9,12 +9,13 @@ import type { Entry } from './inputs/input.ts';
 import { layoutFor } from './layout.ts';
 import { Lines } from './lines.tsx';
 import { panelLines } from './panel.ts';
-import { useKeys, useSurface } from './surface.ts';
+import { useKeys, useRedraw, useSurface } from './surface.ts';
 
 /** In a narrow window the panel keeps this many rows, and a long list scrolls to make room for them. */
 const PANEL_ROWS = 8;
 const LEAST_INPUT_ROWS = 5;
 const MOST_TRAIL_ROWS = 10;
+const LIVE_MS = 1000;
 
 export interface QuestionProps {
   asking: Asking;
@@ -45,6 +46,8 @@ export function QuestionScreen({ asking, signal, isFirst, onReply }: QuestionPro
     return () => clearImmediate(soon);
   }, []);
   const panel = usePanel(asking, entry, isWarm);
+
+  useRedraw(panel?.live ? LIVE_MS : undefined);
 
   const draft = entry.isTouched ? entry.text : undefined;
   useEffect(() => {

@@ -59,3 +59,13 @@ export function useKeys(handle: KeyHandler): void {
     return () => void handlers.splice(handlers.indexOf(handler), 1);
   }, [handlers]);
 }
+
+/** Draws the component again at this interval, and says how often it has. */
+export function useRedraw(everyMs: number | undefined): number {
+  const [times, setTimes] = useState(0);
+  useEffect(() => {
+    const timer = everyMs ? setInterval(() => setTimes((it) => it + 1), everyMs) : undefined;
+    return () => clearInterval(timer);
+  }, [everyMs]);
+  return times;
+}

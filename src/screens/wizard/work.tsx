@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { type ReactElement, useRef } from 'react';
 import { meter, span } from '../../core/text/lines.ts';
 import type { Working } from '../../flows/engine/driver.ts';
 import type { Progress } from '../../flows/engine/steps.ts';
@@ -6,7 +6,7 @@ import { Frame } from './frame.tsx';
 import { layoutFor } from './layout.ts';
 import { Lines } from './lines.tsx';
 import { panelLines } from './panel.ts';
-import { useSurface } from './surface.ts';
+import { useRedraw, useSurface } from './surface.ts';
 
 const SPINNER = '◐◓◑◒';
 // Slow, since drawing takes time away from the work.
@@ -27,11 +27,7 @@ function useTimeLeft(fraction: number | undefined): string {
 
 export function WorkScreen({ working, progress }: { working: Working; progress: Progress | undefined }): ReactElement {
   const { columns, rows } = useSurface();
-  const [tick, setTick] = useState(0);
-  useEffect(() => {
-    const timer = setInterval(() => setTick((it) => it + 1), TICK_MS);
-    return () => clearInterval(timer);
-  }, []);
+  const tick = useRedraw(TICK_MS);
   const layout = layoutFor(columns, rows);
   const { text = '', fraction, panel } = progress ?? {};
   const timeLeft = useTimeLeft(fraction);

@@ -14,14 +14,19 @@
     const pageSize = Number(block.dataset.pageSize);
     const model = block.querySelector('[data-record]');
     const lists = [...block.querySelectorAll('[data-items]')];
+    const { owner, ownerField } = block.dataset;
+    const isOwned = (values) => !owner || values[ownerField] === app.titleOf(owner, app.inHand(owner));
     const view = { page: 0, sort: undefined, direction: 1 };
 
     function itemFor(record) {
       const item = model.cloneNode(true);
       item.hidden = false;
       item.dataset.record = record.id;
-      for (const slot of item.querySelectorAll('[data-field], [data-title], [data-picture]'))
-        app.fill(slot, entity, record);
+      app.fillAll(item, entity, record);
+      // Beside a conversation, the list marks the one that is open.
+      const isOpen =
+        document.querySelector(`[data-thread="${entity}"]`)?.offsetParent && record.id === app.inHand(entity).id;
+      item.ariaCurrent = isOpen ? 'true' : null;
       for (const link of item.querySelectorAll('a[href]')) {
         link.setAttribute('href', link.getAttribute('href').replace(/=\d+$/, `=${record.id}`));
       }
@@ -37,7 +42,9 @@
           .join(' ')
           .toLowerCase();
         return (
-          words.every((word) => text.includes(word)) && filters.every((it) => values[it.dataset.filter] === it.value)
+          isOwned(values) &&
+          words.every((word) => text.includes(word)) &&
+          filters.every((it) => values[it.dataset.filter] === it.value)
         );
       });
       return view.sort
@@ -54,8 +61,10 @@
         list.replaceChildren(
           ...shown.filter(({ values }) => !groupBy || (values[groupBy] ?? '') === group).map(itemFor),
         );
+        list.parentElement.querySelector('[data-lane-count]')?.replaceChildren(list.children.length);
       }
       block.querySelector('[data-no-match]').hidden = records.length > 0;
+      if (!block.querySelector('.pager')) return;
       block.querySelector('[data-count]').textContent = records.length
         ? `${start + 1}–${start + shown.length} of ${records.length}`
         : 'None found';
@@ -81,7 +90,8 @@
       // A button that has just been disabled would drop the keyboard's place.
       if (button.disabled) block.querySelector('[data-page]:enabled')?.focus();
     });
-    if (app.memory.read(`records:${entity}`)) draw();
+    document.addEventListener('records', draw);
+    draw();
   }
 
   for (const block of document.querySelectorAll('[data-collection]')) setUp(block);

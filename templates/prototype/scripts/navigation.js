@@ -19,7 +19,7 @@
       app.change(entity, effect, values);
       Object.assign(control.dataset, { loading: 'true', leaving: 'true' });
     }
-    setTimeout(() => location.assign(address), isSaving ? PRETEND_WAIT : 0);
+    setTimeout(() => app.go(address), isSaving ? PRETEND_WAIT : 0);
   };
 
   document.addEventListener('click', (event) => {

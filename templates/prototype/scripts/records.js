@@ -1,7 +1,13 @@
 // Keeps the sample records, and shows the one that the address names: detail.html?tool=3
 (() => {
   const { key, today, entities } = window.prototypeData;
-  const depth = document.documentElement.dataset.depth;
+  const { depth, root } = document.documentElement.dataset;
+  // A copy that was shared as one file has no addresses of its own, and supplies these in their place.
+  const host = window.prototypeHost ?? {
+    query: () => location.search,
+    go: (address) => location.assign(address),
+    asset: (path) => root + path,
+  };
 
   // Storage can be switched off, as it is in some mail and file previews.
   const memory = {
@@ -23,12 +29,25 @@
   const picked = (entity) => new URLSearchParams(app.query()).get(entity);
   const inHand = (entity) => all(entity).find(({ id }) => id === picked(entity)) ?? all(entity)[0];
 
+  /** What a new record takes from the way here, such as the service and the time that were picked. */
+  function inherited(entity) {
+    const query = new URLSearchParams(app.query());
+    const takenFor = ({ id, entity: target, tones }) =>
+      target ? picked(target) && titleOf(target, inHand(target)) : (query.get(id) ?? Object.keys(tones ?? {})[0]);
+    return Object.fromEntries(entities[entity].fields.map((field) => [field.id, takenFor(field) ?? null]));
+  }
+
+  const titleOf = (entity, record) => format(entities[entity].fields[0], record?.values[entities[entity].fields[0].id]);
+
   function change(entity, effect, values) {
     const records = all(entity);
     const current = inHand(entity);
     const id = String(Math.max(0, ...records.map((record) => Number(record.id))) + 1);
     const changed = {
-      create: () => [{ id, values, picture: entities[entity].records[0].picture }, ...records],
+      create: () => [
+        { id, values: { ...inherited(entity), ...values }, picture: entities[entity].records[0].picture },
+        ...records,
+      ],
       update: () => records.map((it) => (it.id === current.id ? { ...it, values: { ...it.values, ...values } } : it)),
       delete: () => records.filter((it) => it.id !== current.id),
     };
@@ -52,7 +71,7 @@
     return Object.assign(document.createElement(tag), { textContent: text, className });
   }
 
-  function avatar(name) {
+  function avatar(name, size = 'sm') {
     const words = name
       .replace(/^Dr\.? /, '')
       .split(/\s+/)
@@ -62,7 +81,7 @@
       .map((word) => [...word][0])
       .join('')
       .toUpperCase();
-    return Object.assign(element(initials, `avatar avatar-sm tint-${tint}`), { ariaHidden: 'true' });
+    return Object.assign(element(initials, `avatar avatar-${size} tint-${tint}`), { ariaHidden: 'true' });
   }
 
   function valueNodes(field, value) {
@@ -77,8 +96,25 @@
     const { fields } = entities[entity];
     const field = fields.find(({ id }) => id === slot.dataset.field);
     if (field) slot.replaceChildren(...valueNodes(field, record.values[field.id]));
-    else if ('title' in slot.dataset) slot.textContent = format(fields[0], record.values[fields[0].id]);
-    else if ('picture' in slot.dataset) slot.innerHTML = record.picture;
+    else if ('title' in slot.dataset) slot.textContent = titleOf(entity, record);
+    else if (slot.dataset.face)
+      slot.replaceChildren(avatar(String(record.values[slot.dataset.face] ?? titleOf(entity, record)), 'md'));
+    else if (record.image)
+      slot.replaceChildren(Object.assign(element('', '', 'img'), { src: host.asset(record.image), alt: '' }));
+    else slot.innerHTML = record.picture;
+  }
+
+  function fillAll(item, entity, record) {
+    for (const slot of item.querySelectorAll('[data-field], [data-title], [data-picture], [data-face]'))
+      fill(slot, entity, record);
+  }
+
+  /** Shows the record in hand wherever the page is about one. */
+  function showInHand() {
+    for (const slot of document.querySelectorAll('[data-of]')) {
+      const record = inHand(slot.dataset.of);
+      if (record) fill(slot, slot.dataset.of, record);
+    }
   }
 
   const app = {
@@ -89,14 +125,13 @@
     change,
     format,
     element,
-    fill,
+    titleOf,
+    fillAll,
     isRealistic: depth !== 'click-through',
-    query: () => location.search,
+    query: host.query,
+    go: host.go,
   };
   window.prototypeApp = app;
-
-  for (const slot of document.querySelectorAll('[data-of]')) {
-    const record = inHand(slot.dataset.of);
-    if (record) fill(slot, slot.dataset.of, record);
-  }
+  showInHand();
+  document.addEventListener('records', showInHand);
 })();

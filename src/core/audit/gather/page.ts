@@ -62,7 +62,7 @@ async function gatherView(visit: Visit, viewport: Viewport): Promise<View> {
   await gather('violations', () => gatherViolations(tab));
   await gather('darkViolations', () => gatherDarkViolations(tab, view.facts.rendered));
   await gather('attempts', async () => {
-    const controls = page.transitions.map(({ control }) => control);
+    const controls = page.transitions.map(({ before, control }) => before?.[0] ?? control);
     const isVisible = await tab.run(findControls, controls);
     const attempts: Facts['attempts'] = [];
     for (const transition of page.transitions.filter((_, index) => isVisible[index])) {

@@ -42,6 +42,13 @@ async function clickThrough(tab: Tab, x: number, y: number, expected: string, de
 
 /** Tries one transition on a page that nothing has been done to yet. */
 export async function tryTransition(tab: Tab, transition: PlannedTransition, plan: AuditPlan): Promise<Attempt> {
+  for (const selector of transition.before ?? []) {
+    await tab.run(fillForm, selector);
+    const step = await tab.run(aimAt, selector);
+    if ('obstacle' in step)
+      return { transition, obstacle: `cannot be reached, since a step before it ${step.obstacle}` };
+    await tab.inTime(tab.page.mouse.click(step.x, step.y));
+  }
   await tab.run(fillForm, transition.control);
   await tab.run(stillAnimations);
   const aim = await tab.run(aimAt, transition.control);

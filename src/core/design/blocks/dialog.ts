@@ -10,6 +10,7 @@ export const dialog = defineBlock({
   region: 'overlay',
   states: ['loading', 'error'],
   scripts: ['dialog'],
+  mainControl: 'confirm',
   controls: { confirm: 'confirm', cancel: 'cancel' },
   wording({ block, entity, voice }) {
     const { one } = nounsOf(entity);

@@ -1,10 +1,9 @@
+import { isAboutOne } from '../lookup.ts';
 import { findNoun } from '../sample/nouns.ts';
 import { iconOf } from '../sample/records.ts';
 import { card, centered, row, text } from '../wire.ts';
-import { defineBlock, linkButton, nounsOf, type Surround } from './kind.ts';
+import { defineBlock, linkButton, nounsOf } from './kind.ts';
 import { linkTo } from './menu.ts';
-
-const isAboutOne = ({ screen }: Surround): boolean => screen.blocks.some(({ variant }) => variant === 'record');
 
 /** Stands in for the blocks that load data, when there is none or it cannot be loaded. */
 export const emptyState = defineBlock({
@@ -15,7 +14,7 @@ export const emptyState = defineBlock({
   wording(at) {
     const { one, many } = nounsOf(at.entity);
     const purpose = findNoun(at.entity.name)?.purpose ?? 'keep them all in one place and find any of them in seconds';
-    const single = isAboutOne(at);
+    const single = isAboutOne(at.screen);
     return {
       title: single ? `This ${one} is no longer here` : at.voice.empty(many),
       body: single

@@ -1,5 +1,5 @@
 import { button, row, stack, text } from '../wire.ts';
-import { inputOf, inputsWire } from './inputs.ts';
+import { formInputs, inputsWire } from './inputs.ts';
 import { defineBlock, linkButton, nounsOf } from './kind.ts';
 
 export const form = defineBlock({
@@ -10,6 +10,7 @@ export const form = defineBlock({
   needsEntity: true,
   states: ['loading', 'error'],
   scripts: ['forms'],
+  mainControl: 'submit',
   controls: { submit: 'submit', cancel: 'cancel', danger: 'danger' },
   wording: ({ block, entity }) => ({
     submit: block.variant === 'edit' ? 'Save changes' : `Add ${nounsOf(entity).one}`,
@@ -18,18 +19,10 @@ export const form = defineBlock({
     problem: 'There is a problem',
     working: 'Saving',
   }),
-  content({ design, block, state, entity, record, link }) {
+  content(at) {
+    const { block, state, entity, link } = at;
     const isEdit = block.variant === 'edit';
-    const isFilled = isEdit || state === 'loading' || state === 'error';
-    const inputs = entity.fields.map((field, index) => {
-      const input = inputOf(
-        design,
-        index ? field : { ...field, required: true },
-        isFilled ? (record.values[field.id] ?? null) : null,
-        state === 'error' && !index,
-      );
-      return index ? input : { ...input, wide: true };
-    });
+    const inputs = formInputs(at, isEdit);
     return {
       entity,
       inputs,

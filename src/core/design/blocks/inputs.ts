@@ -6,6 +6,7 @@ import type { Value } from '../sample/invent.ts';
 import { sampleRecords } from '../sample/records.ts';
 import type { Design, Field } from '../schema.ts';
 import { columns, stack, text, type Wire } from '../wire.ts';
+import type { Surround } from './kind.ts';
 
 /** One field of a form, ready to draw. */
 export interface Input {
@@ -17,6 +18,8 @@ export interface Input {
   /** What to say when it is required and left empty. */
   missing: string;
   invalid: boolean;
+  /** In place of the HTML input type that its field has. */
+  control?: 'password';
   /** It takes a whole row. */
   wide: boolean;
 }
@@ -37,6 +40,18 @@ export function inputOf(design: Design, field: Field, value: Value, invalid: boo
     invalid,
     wide: ['long-text', 'image', 'yes-no'].includes(field.type),
   };
+}
+
+/** The inputs of a block's entity. The first is always required, and is the one at fault in the error state. */
+export function formInputs({ design, block, state, entity, record }: Surround, isEdit: boolean): Input[] {
+  const isFilled = isEdit || state === 'loading' || state === 'error';
+  const fields = entity.fields.filter(({ id }, index) => !index || (block.fields?.includes(id) ?? true));
+  return fields.map((field, index) => {
+    const value = isFilled ? (record.values[field.id] ?? null) : null;
+    return index
+      ? inputOf(design, field, value)
+      : { ...inputOf(design, { ...field, required: true }, value, state === 'error'), wide: true };
+  });
 }
 
 function inputWire({ field, value, options, invalid, missing }: Input): Wire {

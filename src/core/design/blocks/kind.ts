@@ -1,7 +1,7 @@
 import type { VoiceGuide } from '../../system/voices.ts';
 import { uncapitalise } from '../../text/words.ts';
 import type { SampleRecord } from '../sample/records.ts';
-import type { Block, Design, Entity, Place, Screen, ScreenState, Transition } from '../schema.ts';
+import type { Block, BlockWidth, Design, Entity, Place, Screen, ScreenState, Transition } from '../schema.ts';
 import { button, type Inline, type Wire } from '../wire.ts';
 
 /** Where a control leads. */
@@ -33,23 +33,31 @@ export interface BlockDefinition<Key extends string, Content> {
   type: string;
   label: string;
   summary: string;
-  region?: 'top' | 'side' | 'bottom' | 'main' | 'overlay';
+  region?: 'top' | 'side' | 'main' | 'footer' | 'bottom' | 'notice' | 'overlay';
   /** On a wide screen, neighbours that are not `full` share a row. */
-  width?: 'full' | 'wide' | 'half' | 'narrow';
+  width?: BlockWidth;
   /** It holds the page's first-level heading. */
   isHeading?: boolean;
   /** A screen may have more than one. */
   repeats?: boolean;
   /** It cannot be added to a design that has no entity. */
   needsEntity?: boolean;
+  /** It comes only with a design-system extension, so it is not offered among the others. */
+  needsExtension?: boolean;
   /** It shows loaded data, which gives its screen empty, loading and error states. This is its skeleton. */
-  loads?: 'rows' | 'cards' | 'chart' | 'lines';
+  loads?: 'rows' | 'cards' | 'tiles' | 'chart' | 'lines';
   /** States that it draws by itself. */
   states?: ScreenState[];
   /** Scripts from `templates/prototype/scripts/` that it shares with other blocks. */
   scripts?: string[];
+  /** Other blocks whose stylesheets it builds on. */
+  sharesStyles?: string[];
   /** The controls that can lead to another screen, each with the key of its wording or a description. */
   controls?: Record<string, string>;
+  /** The control that it is pointless without. It is linked as soon as the block is added. */
+  mainControl?: string;
+  /** CSS selectors of what must be clicked, in turn, before a control shows. */
+  clicksBefore?(content: Content, control: string): string[];
   wording(at: Surround): Record<Key, string>;
   /** What `templates/blocks/<type>.html.eta` and the wireframe both draw. */
   content(at: Surround, text: Record<Key, string>): Content;
@@ -73,3 +81,14 @@ export const describeLink = ({ title, feedback }: Link): string =>
 
 export const linkButton = (label: string, link: Link | undefined, primary?: boolean): Inline | undefined =>
   link && label ? button(label, describeLink(link), primary) : undefined;
+
+/** Gathers numbered wording (`title1`, `body1`, `title2`, ...) into items. Emptying an item's first text hides it. */
+export function numbered<Key extends string>(
+  words: Record<string, string>,
+  ...keys: [Key, ...Key[]]
+): Record<Key, string>[] {
+  const items: Record<string, string>[] = [];
+  for (let n = 1; `${keys[0]}${n}` in words; n++)
+    items.push(Object.fromEntries(keys.map((key) => [key, words[`${key}${n}`] ?? ''])));
+  return items.filter((item) => item[keys[0]]) as Record<Key, string>[];
+}

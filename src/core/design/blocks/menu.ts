@@ -1,4 +1,4 @@
-import { entityIdOf, findEntity, firstScreen, menuScreens } from '../lookup.ts';
+import { entityIdOf, findEntity, findScreen, firstScreen, menuOf, transitionsFrom } from '../lookup.ts';
 import { initialsOf } from '../sample/cells.ts';
 import { iconOf } from '../sample/records.ts';
 import { VIEWER } from '../sample/words.ts';
@@ -19,16 +19,28 @@ function screenIcon(design: Design, screen: Screen): string {
   return screen.icon ?? (entity ? iconOf(entity) : 'file-text');
 }
 
+/** The menu entry that a screen lies under: the first one that going back reaches. */
+function sectionOf(design: Design, screen: Screen): Screen | undefined {
+  const way = new Set([screen]);
+  for (const step of way) {
+    if (step.inMenu) return step;
+    const back = transitionsFrom(design, step.id).find(({ trigger }) => ['back', 'cancel'].includes(trigger.control));
+    const earlier = back && findScreen(design, back.to.screen);
+    if (earlier) way.add(earlier);
+  }
+  return undefined;
+}
+
 /** What every kind of navigation shows. */
 export function menuContent({ design, screen }: Surround) {
-  const screens = menuScreens(design);
-  const subject = entityIdOf(screen);
-  const current = screen.inMenu ? screen : subject && screens.findLast((other) => entityIdOf(other) === subject);
+  const screens = menuOf(design, screen);
+  const current = sectionOf(design, screen);
   const [entity] = design.entities;
   return {
     name: design.name,
     mark: entity ? iconOf(entity) : 'sparkle',
-    home: linkTo(firstScreen(design)),
+    logo: design.logo,
+    home: linkTo(screens[0] ?? firstScreen(design)),
     items: screens.map(
       (item): MenuItem => ({ link: linkTo(item), icon: screenIcon(design, item), current: item === current }),
     ),
@@ -38,3 +50,5 @@ export function menuContent({ design, screen }: Surround) {
 
 export const menuWire = ({ link, current }: MenuItem): Inline =>
   text(link.title, current ? 'strong' : 'muted', { control: `${link.title}, in the menu`, does: describeLink(link) });
+
+export const hasTabBar = ({ blocks }: Screen): boolean => blocks.some(({ type }) => type === 'bottom-nav');

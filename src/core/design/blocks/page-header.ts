@@ -8,10 +8,12 @@ export const pageHeader = defineBlock({
   label: 'Page header',
   summary: 'The title of the screen, with its main action.',
   isHeading: true,
-  controls: { primary: 'primary', danger: 'danger', back: 'The link back' },
+  mainControl: 'primary',
+  controls: { primary: 'primary', secondary: 'secondary', danger: 'danger', back: 'The link back' },
   wording: ({ block, entity, screen }) => ({
     subtitle: block.variant || !screen.inMenu ? '' : screen.job,
     primary: block.variant === 'record' ? `Edit ${nounsOf(entity).one}` : screen.primaryAction || 'Continue',
+    secondary: 'More',
     danger: 'Delete',
   }),
   content({ block, screen, state, entity, record, link }, words) {
@@ -26,17 +28,23 @@ export const pageHeader = defineBlock({
       status: status && cellOf(record, status),
       primary: canAct ? link('primary') : undefined,
       danger: canAct ? link('danger') : undefined,
+      secondary: link('secondary'),
       back: link('back'),
       icon: isRecord ? 'pencil' : /^(add|new|create) /i.test(words.primary) ? 'plus' : undefined,
       isQuiet: state === 'error',
     };
   },
-  wire({ title, status, primary, danger, back, text: words }, phone) {
+  wire({ title, status, primary, secondary, danger, back, text: words }, phone) {
     const heading = [text(title, 'title'), status?.text && text(`(${status.text})`, 'muted')];
-    const actions = [linkButton(words.danger, danger), linkButton(words.primary, primary, true)];
+    const actions = [
+      linkButton(words.danger, danger),
+      linkButton(words.secondary, secondary),
+      linkButton(words.primary, primary, true),
+    ];
     return stack(
       back && text(`‹ ${back.title}`, 'muted', { control: 'Back', does: describeLink(back) }),
-      ...(phone && danger ? [row(heading), row(actions)] : [row(heading, actions)]),
+      ...(phone && (danger || secondary) ? [row(heading), row(actions)] : [row(heading, actions)]),
+      !phone && words.subtitle && text(words.subtitle, 'muted'),
     );
   },
 });

@@ -8,6 +8,7 @@ export const toast = defineBlock({
   type: 'toast',
   label: 'Toast',
   summary: 'A short message that confirms something worked.',
+  region: 'notice',
   states: ['success'],
   wording({ design, screen, voice }) {
     const messages = transitionsTo(design, screen.id).map((transition) => feedbackOf(design, transition, voice));

@@ -1,12 +1,13 @@
 import { uniqueSlug } from '../../text/words.ts';
 import { BLOCK_KINDS, blockKind } from '../blocks/index.ts';
 import type { BlockKind } from '../blocks/kind.ts';
-import { entityIdOf } from '../lookup.ts';
+import { entityIdOf, isPublic } from '../lookup.ts';
 import { possibleStates } from '../scene.ts';
 import { type Block, type Design, MAX_BLOCKS, type Screen } from '../schema.ts';
 import { readyMade } from '../starters/index.ts';
 import { relink } from '../starters/plan.ts';
-import { type Direction, type Edited, moved, needed, refuse, screenOf, withScreen } from './edit.ts';
+import { type Direction, type Edited, moved, needed, refuse, replaced, screenOf, withScreen } from './edit.ts';
+import { likelyLinks } from './links.ts';
 
 interface BlockEdit {
   screen: string;
@@ -24,7 +25,8 @@ function withBlocks(design: Design, screen: Screen, blocks: Block[]): Design {
   const links = readyMade(design).links.filter(
     ({ from, control }) => from === screen.id && added.includes(control.split('.')[0] ?? ''),
   );
-  return relink(changed, links);
+  const likely = blocks.filter(({ id }) => added.includes(id)).flatMap((block) => likelyLinks(changed, screen, block));
+  return relink(changed, [...links, ...likely]);
 }
 
 function locate(design: Design, edit: BlockEdit): { screen: Screen; block: Block } {
@@ -48,7 +50,9 @@ export function addableKinds(design: Design, screen: Screen): BlockKind[] {
         (kind.region && kind.region === other.region) ||
         (kind === other && !kind.repeats),
     );
-  return BLOCK_KINDS.filter((kind) => !isTaken(kind) && (design.entities.length > 0 || !kind.needsEntity));
+  return BLOCK_KINDS.filter(
+    (kind) => !isTaken(kind) && !kind.needsExtension && (design.entities.length > 0 || !kind.needsEntity),
+  );
 }
 
 export function addBlock(design: Design, edit: { screen: string; blockType: string; entity?: string }): Edited {
@@ -70,10 +74,32 @@ export function addBlock(design: Design, edit: { screen: string; blockType: stri
     ),
     type: kind.type,
     ...(entity && { entity }),
+    ...(kind.type === 'showcase' && { variant: 'record' }),
+    ...(kind.type === 'top-nav' && isPublic(screen) && { variant: 'public' }),
   };
   const goesFirst = kind.isHeading || kind.region === 'top' || kind.region === 'side';
   const blocks = goesFirst ? [block, ...screen.blocks] : [...screen.blocks, block];
   return { design: withBlocks(design, screen, blocks), summary: `Added a ${labelOf(block)} to ${screen.title}` };
+}
+
+/** Another way to browse the same records. The block keeps its id, and so its links. */
+export function swapBlock(design: Design, edit: BlockEdit & { blockType: string }): Edited {
+  const { screen, block } = locate(design, edit);
+  const kinds = [block.type, edit.blockType].map(blockKind);
+  if (block.type === edit.blockType || kinds.some(({ mainControl }) => mainControl !== 'open')) {
+    throw refuse(
+      'Only a table, cards, a list and a board can take each other’s place.',
+      'Remove the block and add another.',
+    );
+  }
+  const swapped = withScreen(design, {
+    ...screen,
+    blocks: replaced(screen.blocks, { ...block, type: edit.blockType }),
+  });
+  return {
+    design: swapped,
+    summary: `Swapped the ${labelOf(block)} on ${screen.title} for ${kinds[1]?.label.toLowerCase()}`,
+  };
 }
 
 export function removeBlock(design: Design, edit: BlockEdit): Edited {

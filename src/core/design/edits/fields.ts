@@ -52,11 +52,10 @@ export function addField(design: Design, edit: { entity: string; typed: TypedFie
 /** A new name alone keeps the field's type and choices. */
 export function changeField(design: Design, edit: FieldEdit & { typed: TypedField }): Edited {
   const { entity, field } = locate(design, edit);
-  const keepsType = (edit.typed.type ?? field.type) === field.type && !edit.typed.choices;
+  const fresh = fieldFrom(design, entity, edit.typed);
+  const keepsType = (edit.typed.type ?? field.type) === field.type && !edit.typed.choices && !fresh.currency;
   const { choices: _choices, entity: _target, ...rest } = field;
-  const changed = keepsType
-    ? { ...field, name: edit.typed.name }
-    : { ...rest, ...fieldFrom(design, entity, edit.typed), id: field.id };
+  const changed = keepsType ? { ...field, name: edit.typed.name } : { ...rest, ...fresh, id: field.id };
   return withFields(
     design,
     entity,

@@ -1,8 +1,12 @@
 import type { Design } from '../schema.ts';
-import { addBlock, moveBlock, removeBlock } from './blocks.ts';
+import { addBlock, moveBlock, removeBlock, swapBlock } from './blocks.ts';
 import type { Edited } from './edit.ts';
+import { addEntity, nameSamples } from './entities.ts';
 import { addField, changeField, moveField, removeField, requireField } from './fields.ts';
+import { link } from './links.ts';
+import { accentBlock, addProposal, setLogo, setPictures, takeDirection } from './looks.ts';
 import { addBlankScreen, addReadyScreen, moveScreen, removeScreen, setStates, showInMenu } from './screens.ts';
+import { undo, wayBack } from './undo.ts';
 import { renameProduct, reword } from './wording.ts';
 
 const EDITS = {
@@ -22,6 +26,16 @@ const EDITS = {
   'move-screen': moveScreen,
   'show-in-menu': showInMenu,
   'set-states': setStates,
+  'add-entity': addEntity,
+  'name-samples': nameSamples,
+  'swap-block': swapBlock,
+  'set-logo': setLogo,
+  'set-pictures': setPictures,
+  'accent-block': accentBlock,
+  'add-proposal': addProposal,
+  'take-direction': takeDirection,
+  link,
+  undo,
 };
 
 /** One change to a design, as plain data. */
@@ -36,5 +50,6 @@ export const applyEdit = (design: Design, edit: Edit): Edited =>
 /** The design with the edit made, and recorded in its list of revisions. */
 export function revise(design: Design, edit: Edit): Design {
   const { design: edited, summary } = applyEdit(design, edit);
-  return { ...edited, revisions: [...design.revisions, { summary, edit: { ...edit } }] };
+  const back = edit.type !== 'undo' && { undo: wayBack(design, edited) };
+  return { ...edited, revisions: [...design.revisions, { summary, edit: { ...edit }, ...back }] };
 }

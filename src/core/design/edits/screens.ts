@@ -1,10 +1,9 @@
 import { slugify, uniqueSlug } from '../../text/words.ts';
-import { blockKind } from '../blocks/index.ts';
-import { findScreen, firstScreen } from '../lookup.ts';
+import { findEntity, findScreen } from '../lookup.ts';
 import { possibleStates } from '../scene.ts';
 import type { Design, Screen, ScreenState } from '../schema.ts';
 import { readyMade } from '../starters/index.ts';
-import { block, screen as newScreen, relink } from '../starters/plan.ts';
+import { block, screen as newScreen, relink, shellOf } from '../starters/plan.ts';
 import { type Direction, type Edited, moved, needed, refuse, screenOf, withScreen } from './edit.ts';
 
 /** Ready-made screens that the design does not have. */
@@ -25,17 +24,21 @@ export function addReadyScreen(design: Design, edit: { screen: string }): Edited
   const transitions = design.transitions.filter(
     ({ from, trigger }) => !wantsIt(from.screen, `${trigger.block}.${trigger.control}`),
   );
+  const brought = (readyMade(design).entities ?? []).filter(
+    ({ id }) => !findEntity(design, id) && screen.blocks.some(({ entity }) => entity === id),
+  );
   return {
-    design: relink({ ...design, screens: [...design.screens, screen], transitions }, links),
+    design: relink(
+      { ...design, entities: [...design.entities, ...brought], screens: [...design.screens, screen], transitions },
+      links,
+    ),
     summary: `Added the screen ${screen.title}`,
   };
 }
 
 export function addBlankScreen(design: Design, { title }: { title: string }): Edited {
   if (!title) throw refuse('A screen needs a title.', 'Type one.');
-  const shell = firstScreen(design).blocks.filter(({ type }) =>
-    ['top', 'side', 'bottom'].includes(blockKind(type).region ?? ''),
-  );
+  const shell = shellOf(design.screens);
   const screen = newScreen({
     id: uniqueSlug(
       slugify(title, 'screen'),

@@ -37,6 +37,7 @@ export const isStatus = ({ type, name }: Field): boolean =>
   type === 'choice' && /\b(status|state|stage|priority|severity|availability|condition)\b/.test(wordsOf(name));
 
 export const statusField = (entity: Entity): Field | undefined => entity.fields.find(isStatus);
+export const priceField = ({ fields }: Entity): Field | undefined => fields.find(({ type }) => type === 'money');
 export const isNumeric = ({ type }: Field): boolean => type === 'number' || type === 'money';
 
 export function toneOf(choice: string): Tone {

@@ -3,7 +3,7 @@ import { wordsOf } from '../field-types.ts';
 import type { Entity, Field } from '../schema.ts';
 import { dayFromToday } from './calendar.ts';
 import { cycle } from './random.ts';
-import { CITIES, COMPANIES, COUNTRIES, JOBS, PEOPLE, PLACES, REMARKS, STREETS } from './words.ts';
+import { BLURBS, CITIES, COMPANIES, COUNTRIES, JOBS, PEOPLE, PLACES, REMARKS, STREETS } from './words.ts';
 
 export type Value = string | number | boolean | null;
 
@@ -97,7 +97,7 @@ function choice({ field, index, luck }: Draw): Value {
 export function invent(draw: Draw): Value {
   switch (draw.field.type) {
     case 'long-text':
-      return cycle(REMARKS, draw.index + draw.shift);
+      return cycle(/description|about/.test(wordsOf(draw.field.name)) ? BLURBS : REMARKS, draw.index + draw.shift);
     case 'number':
     case 'money':
       return amount(draw);

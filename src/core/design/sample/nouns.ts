@@ -45,12 +45,48 @@ export function findNoun(name: string): Noun | undefined {
   return noun && own && own.length >= FEWEST_ROWS && noun.names[0] !== last ? { ...noun, rows: own } : noun;
 }
 
-/** The first known noun in a phrase, as it is spelled there: "tool" in "Tool Library". */
-export const nounIn = (phrase: string): string | undefined =>
+const singularWords = (phrase: string): string[] =>
   wordsOf(phrase)
     .split(' ')
-    .map((word) => pluralize.singular(word))
-    .find(named);
+    .map((word) => pluralize.singular(word));
+
+/** What a trade deals in. */
+const TRADES: [RegExp, string][] = [
+  [/^(bakery|bakehouse|baker|patisserie)$/, 'bake'],
+  [/^(cafe|café|roaster|roastery|espresso)$/, 'coffee'],
+  [/^(restaurant|bistro|deli|kitchen|takeaway)$/, 'dish'],
+  [/^(vet|veterinary|paw)$/, 'pet service'],
+  [/^(salon|spa|barber)$/, 'treatment'],
+  [/^(fleet|haulage)$/, 'vehicle'],
+  [/^(bookshop|bookstore)$/, 'book'],
+  [/^(florist|nursery)$/, 'plant'],
+  [/^(boutique|fashion)$/, 'garment'],
+  [/^(hotel|inn|guesthouse)$/, 'room'],
+  [/^(school|academy)$/, 'course'],
+  [/^(crm)$/, 'deal'],
+  [/^(helpdesk|support)$/, 'ticket'],
+];
+
+/** The first known noun in a phrase, "tool" in "Tool Library", or else the noun of a trade that it names. */
+export function nounIn(phrase: string): string | undefined {
+  const words = singularWords(phrase);
+  return words.find(named) ?? TRADES.find(([pattern]) => words.some((word) => pattern.test(word)))?.[1];
+}
+
+let iconsByWord: Map<string, string> | undefined;
+
+/** A picture for a name that the user gave, from a ready-made record whose name ends in one of its words. */
+export function iconFor(title: string): string | undefined {
+  iconsByWord ??= new Map(
+    allNouns()
+      .filter(({ fields }) => Object.values(fields)[0] === 'text' && 'Price' in fields)
+      .flatMap(({ rows }) =>
+        rows.map(([icon, name]): [string, string] => [wordsOf(String(name)).split(' ').at(-1) ?? '', icon]),
+      ),
+  );
+  const words = wordsOf(title).split(' ').reverse();
+  return words.map((word) => iconsByWord?.get(word) ?? iconsByWord?.get(word.replace(/s$/, ''))).find(Boolean);
+}
 
 export function knownField(noun: Noun | undefined, name: string): { type: FieldType; values: Cell[] } | undefined {
   const entries = Object.entries(noun?.fields ?? {});

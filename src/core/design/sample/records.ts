@@ -3,7 +3,8 @@ import { findEntity, titleField } from '../lookup.ts';
 import type { Design, Entity, Field } from '../schema.ts';
 import { dayFromToday } from './calendar.ts';
 import { invent, type Value } from './invent.ts';
-import { findNoun, knownField, type Noun } from './nouns.ts';
+import { findNoun, iconFor, knownField, type Noun } from './nouns.ts';
+import { picturesFor } from './pictures.ts';
 import { chance, cycle } from './random.ts';
 
 export interface SampleRecord {
@@ -11,6 +12,8 @@ export interface SampleRecord {
   title: string;
   /** A Lucide icon, for its picture. */
   icon: string;
+  /** The user's own picture for it, by its path in the prototype's folder. */
+  picture?: string;
   /** By field id. A reference holds the title of the record that it points at. */
   values: Record<string, Value>;
 }
@@ -27,7 +30,7 @@ function readyMade(noun: Noun | undefined, entity: Entity, field: Field): Value[
       wordsOf(field.name.replace(/['’]s\b/, '')),
     );
   const known = knownField(noun, isName ? (Object.keys(noun?.fields ?? {})[0] ?? '') : field.name);
-  if (!known || (known.type !== field.type && !isName)) return undefined;
+  if (!known || (known.type !== field.type && !(isName && field.type === 'text'))) return undefined;
   if (field.type === 'choice' && known.values.some((value) => value && !field.choices?.includes(String(value))))
     return undefined;
   return known.values.map((value) =>
@@ -62,10 +65,12 @@ function makeRecords(design: Design, entity: Entity): SampleRecord[] {
   const person = entity.fields.find(({ type }) => type === 'person');
   const people = person ? column(design, entity, person, []) : titles;
   const columns = entity.fields.map((field) => column(design, entity, field, field.type === 'email' ? people : titles));
+  const pictures = picturesFor(entity === design.entities[0] ? (design.pictures ?? []) : [], titles.map(String));
   return titles.map((title, index) => ({
     id: String(index + 1),
+    picture: pictures[index],
     title: String(title),
-    icon: noun?.rows[index]?.[0] ?? iconOf(entity),
+    icon: noun?.rows[index]?.[0] ?? iconFor(String(title)) ?? iconOf(entity),
     values: Object.fromEntries(entity.fields.map(({ id }, position) => [id, columns[position]?.[index] ?? null])),
   }));
 }

@@ -100,3 +100,13 @@ export const REMARKS = [
   'The details were confirmed by phone. Nothing else is outstanding.',
   'Needs a second look before the end of the month.',
 ];
+
+/** True of nearly anything that is described to a customer. */
+export const BLURBS = [
+  'One of our most popular, and a good place to start if you are new here.',
+  'A long-standing favorite that we have refined a little every year.',
+  'New this season, after many of you asked for it.',
+  'Simple, and done properly. It is the one that our own team picks most.',
+  'A little more special, and worth it when the occasion calls.',
+  'Good value, with nothing left out that matters.',
+];

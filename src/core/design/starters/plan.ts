@@ -1,5 +1,7 @@
+import { fieldListSchema, makeEntity } from '../entities.ts';
+import { isMenu, isPublic } from '../lookup.ts';
 import { possibleStates } from '../scene.ts';
-import type { Block, Design, Screen, ScreenState, Transition } from '../schema.ts';
+import type { Block, Design, Entity, Screen, ScreenState, Transition } from '../schema.ts';
 
 /** A link that a starter would like. It goes to the first of its targets that the design has. */
 export interface WantedLink {
@@ -15,6 +17,8 @@ export interface WantedLink {
 
 /** Ready-made screens, and how they link up. */
 export interface Plan {
+  /** Those that the starter brings along, besides the user's own. */
+  entities?: Entity[];
   screens: Screen[];
   links: WantedLink[];
 }
@@ -51,6 +55,45 @@ export const screen = ({
 });
 
 export const block = (type: string, rest: Partial<Block> = {}): Block => ({ id: type, type, ...rest });
+
+export const SIDE_SHELL: readonly Block[] = [block('side-nav'), block('bottom-nav')];
+export const publicShell = (text?: Block['text']): Block[] => [
+  block('top-nav', { variant: 'public', ...(text && { text }) }),
+];
+
+/** The menus that a new screen should have, to match these. */
+export function shellOf(screens: readonly Screen[]): Block[] {
+  const framed = screens.filter(({ blocks }) => blocks.some(isMenu));
+  return (framed.find((it) => !isPublic(it)) ?? framed[0])?.blocks.filter(isMenu) ?? [];
+}
+
+/** An entity that a starter needs, under its second name when the user's noun has the first. */
+export function helperEntity(
+  own: Entity,
+  [name, otherName]: [string, string],
+  fields: string,
+  refersToOwn: boolean = false,
+): Entity {
+  const typed = fieldListSchema.parse(fields);
+  const all = refersToOwn
+    ? typed.filter((it, index) => !index || it.name !== own.name).toSpliced(1, 0, { name: own.name, type: 'reference' })
+    : typed;
+  return makeEntity(own.name.toLowerCase() === name.toLowerCase() ? otherName : name, all, [own]);
+}
+
+export const aboutScreen = (shell: readonly Block[]): Screen =>
+  screen({
+    id: 'about',
+    title: 'About',
+    job: 'Find out who is behind it.',
+    primaryAction: 'Read on',
+    entryPoint: 'The menu',
+    pattern: ['Article', 'Trust comes from a story told plainly.'],
+    inMenu: true,
+    icon: 'info',
+    blocks: [...shell, block('page-header', { text: { subtitle: '' } }), block('article'), block('footer')],
+    states: ['default'],
+  });
 
 export const transitionId = (screenId: string, blockId: string, control: string): string =>
   `${screenId}-${blockId}-${control}`;

@@ -3,36 +3,48 @@ import type { Finding } from '../../audit/result.ts';
 import { builtPlace, unreachableScreens } from '../../design/lookup.ts';
 import { sceneOf } from '../../design/scene.ts';
 import type { Design, Screen, ScreenState } from '../../design/schema.ts';
-import type { Depth } from '../../render/html/options.ts';
 import { pagePath } from '../../render/html/paths.ts';
+import type { Setup } from '../config.ts';
 import { isPage } from '../content.ts';
 
-function transitionsOn(design: Design, screen: Screen, state: ScreenState): PlannedTransition[] {
-  const links = sceneOf(design, screen, state).blocks.flatMap((block) => block.links);
-  return links.flatMap(({ transition, title }) => {
-    if (transition?.from.state !== state) return [];
-    const leadsTo = pagePath(design, builtPlace(design, transition.to));
-    return [
-      {
+/** From this width on, blocks that are for wide screens only are shown. */
+const WIDE = 832;
+
+function transitionsOn(design: Design, screen: Screen, state: ScreenState, hasWide: boolean): PlannedTransition[] {
+  const { blocks } = sceneOf(design, screen, state);
+  // Behind a dialog the page is inert.
+  const dialogs = blocks.filter(({ kind }) => kind.region === 'overlay');
+  return (dialogs.length ? dialogs : blocks).flatMap(({ kind, block, content, links, loading }) =>
+    links.flatMap(({ transition, title }) => {
+      if (transition?.from.state !== state || loading || (block.wideOnly && !hasWide)) return [];
+      const before = kind.clicksBefore?.(content, transition.trigger.control) ?? [];
+      return {
         id: transition.id,
         label: `${screen.title} to ${title}`,
+        ...(before.length > 0 && { before: before.map((selector) => `[data-block="${block.id}"] ${selector}`) }),
         control: `[data-transition="${transition.id}"]`,
-        leadsTo,
-      },
-    ];
-  });
+        leadsTo: pagePath(design, builtPlace(design, transition.to)),
+      };
+    }),
+  );
 }
 
 /** Every page in the folder. Those that the design knows come first, with the transitions that it declares. */
-export function planPages(files: readonly string[], design: Design | undefined, depth: Depth): PlannedPage[] {
+export function planPages(
+  files: readonly string[],
+  design: Design | undefined,
+  { depth, viewports }: Setup,
+): PlannedPage[] {
+  const hasWide = viewports.some(({ width }) => width >= WIDE);
   const inert = depth === 'visual-only';
   const designed = (design?.screens ?? []).flatMap((screen) =>
     screen.states.map(
       (state): PlannedPage => ({
         path: pagePath(design as Design, { screen: screen.id, state }),
         label: state === 'default' ? screen.title : `${screen.title} (${state})`,
-        transitions: inert ? [] : transitionsOn(design as Design, screen, state),
-        inert,
+        transitions: inert ? [] : transitionsOn(design as Design, screen, state, hasWide),
+        // A product with one screen has nowhere else to go.
+        inert: inert || design?.screens.length === 1,
       }),
     ),
   );

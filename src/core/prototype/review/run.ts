@@ -56,7 +56,8 @@ export async function reviewPrototype(
 ): Promise<Review & { pagesAudited: number }> {
   const dir = prototypeFolder(workspace, slug);
   const hashes = currentHashes(workspace, dir);
-  const { target, viewports, depth } = readSetup(dir);
+  const setup = readSetup(dir);
+  const { target, viewports } = setup;
   const { minTargetSize } = TARGETS[target];
   const { tokens } = readSystem(workspace);
   const design = readDesign(dir);
@@ -65,7 +66,7 @@ export async function reviewPrototype(
   const lint = lintSources(sources, tokens);
   const extra = [...rawValueFindings(lint), ...(design ? unreachableFindings(design) : [])];
 
-  const pages = planPages(files, design, depth);
+  const pages = planPages(files, design, setup);
   const keyOf = pageKeys(dir, files, [hashes.tokensHash, viewports, minTargetSize]);
   const keys = new Map(pages.map((page) => [page.path, keyOf(page)]));
   const cache = everything ? {} : readCache(workspace, slug);

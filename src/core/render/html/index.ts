@@ -37,7 +37,7 @@ export function renderPrototype(design: Design, options: RenderOptions): Files {
     entries: wordingList(design, screen, options.voice),
   }));
   return {
-    ...renderStyles(kinds, options),
+    ...renderStyles(design, kinds, options),
     ...(options.depth !== 'visual-only' && renderScripts(design, kinds)),
     ...Object.fromEntries(pages),
     [ALL_SCREENS_PAGE]: renderAllScreens(design, options),

@@ -14,4 +14,6 @@ export interface RenderOptions {
   tokens: TokenTable;
   /** The design system's stylesheets. */
   imports: string[];
+  /** From the prototype's folder to the design system's. */
+  systemPath: string;
 }

@@ -12,16 +12,19 @@ function entityData(design: Design, entity: Entity) {
   const fields = entity.fields.map((field) => ({
     id: field.id,
     type: field.type,
+    entity: field.entity,
     currency: currencyOf(field),
     plain: isYear(field) || undefined,
     tones: isStatus(field)
       ? Object.fromEntries(field.choices?.map((choice) => [choice, toneOf(choice)]) ?? [])
       : undefined,
   }));
-  const records = sampleRecords(design, entity).map(({ id, icon, values }) => ({
+  const records = sampleRecords(design, entity).map(({ id, icon, values, picture }, index) => ({
     id,
     values,
-    picture: artwork(icon, Number(id)),
+    image: picture,
+    // The first drawing is also given to records that a reviewer adds.
+    picture: picture && index ? undefined : artwork(icon, Number(id)),
   }));
   return { fields, records };
 }

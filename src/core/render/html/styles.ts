@@ -1,21 +1,41 @@
 import type { BlockKind } from '../../design/blocks/kind.ts';
+import type { Design } from '../../design/schema.ts';
+import { familyOf } from '../../design/surfaces.ts';
 import { allComponentsCss } from '../../system/components.ts';
+import { ACCENT_ROLES } from '../../system/extensions.ts';
 import { gapsCss } from '../../system/gaps.ts';
 import type { Files } from '../../workspace/generated.ts';
 import { fillTemplate, readTemplate } from '../../workspace/templates.ts';
-import { SYSTEM_FOLDER } from '../../workspace/workspace.ts';
 import type { RenderOptions } from './options.ts';
 
 /** Holds token definitions, so like `tokens.css` it is where raw values belong. */
 export const GAPS_FILE = 'styles/token-gaps.css';
 
-export function renderStyles(kinds: readonly BlockKind[], { look, tokens, imports }: RenderOptions): Files {
+/** From the general to the particular, so that each may overrule those before it. */
+function sheetsFor({ styles = [] }: Design, kinds: readonly BlockKind[], { look, target }: RenderOptions): string[] {
+  const family = familyOf(target);
+  const blocks = new Set(kinds.flatMap(({ type, sharesStyles = [] }) => [...sharesStyles, type]));
+  return [
+    'prototype/layout',
+    'prototype/parts',
+    ...[...blocks].map((type) => `blocks/${type}`),
+    `looks/${look}`,
+    ...styles.map((name) => `styles/${name}`),
+    ...(family ? ['targets/frame', `targets/${family}`] : []),
+  ];
+}
+
+export function renderStyles(design: Design, kinds: readonly BlockKind[], options: RenderOptions): Files {
+  const { tokens, imports, systemPath } = options;
   const reset = readTemplate('prototype/reset.css');
   const components = allComponentsCss();
-  const sheets = ['prototype/layout.css', ...kinds.map(({ type }) => `blocks/${type}.css`), `looks/${look}.css`];
-  const pages = sheets.map(readTemplate).join('\n');
+  const ids = new Set(design.screens.flatMap(({ blocks }) => blocks.flatMap(({ accent }) => accent ?? [])));
+  const accents = ids.size ? [fillTemplate('prototype/accents.css', { ids, roles: ACCENT_ROLES })] : [];
+  const pages = [...sheetsFor(design, kinds, options).map((name) => readTemplate(`${name}.css`)), ...accents].join(
+    '\n',
+  );
   const gaps = gapsCss(tokens, reset + components + pages);
-  const urls = [...imports.map((name) => `../../${SYSTEM_FOLDER}/${name}`), ...(gaps ? ['token-gaps.css'] : [])];
+  const urls = [...imports.map((name) => `../${systemPath}/${name}`), ...(gaps ? ['token-gaps.css'] : [])];
   return {
     'styles/reset.css': reset,
     'styles/system.css': fillTemplate('prototype/system.css', { urls, components }),

@@ -1,5 +1,6 @@
 import type { Wire } from '../../design/wire.ts';
 import { BOX_EDGES, beside, blank, box, clip, type Line, line } from '../../text/lines.ts';
+import { drawChart } from './chart.ts';
 import { drawInline, drawRow, type Mark } from './inline.ts';
 import { drawTable } from './table.ts';
 
@@ -43,7 +44,7 @@ function draw(wire: Wire, width: number, mark: Mark): Line[] {
     case 'picture':
       return Array.from({ length: wire.height }, () => line('╱'.repeat(width), 'muted'));
     case 'chart':
-      return [];
+      return drawChart(wire, width);
     case 'placeholder':
       return Array.from({ length: wire.rows }, (_, row) =>
         line('░'.repeat(Math.ceil(width * (1 - (row % 3) * 0.15))), 'muted'),

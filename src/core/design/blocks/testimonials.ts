@@ -1,0 +1,19 @@
+import { stockCopy } from '../sample/copy.ts';
+import { card, columns, stack, text } from '../wire.ts';
+import { defineBlock, numbered } from './kind.ts';
+
+export const testimonials = defineBlock({
+  type: 'testimonials',
+  label: 'Testimonials',
+  summary: 'What customers say. These are samples: put real ones in before you publish.',
+  wording: ({ design }) => stockCopy(design, 'testimonials'),
+  content: (_, words) => ({ items: numbered(words, 'quote', 'name', 'role') }),
+  wire: ({ items, text: words }, phone) =>
+    stack(
+      text(words.heading ?? '', 'strong'),
+      columns(
+        22,
+        items.slice(0, phone ? 1 : 2).map(({ quote, name }) => card(text(`“${quote}”`), text(name, 'muted'))),
+      ),
+    ),
+});

@@ -1,0 +1,52 @@
+import { blockKind } from '../blocks/index.ts';
+import { entityIdOf, findScreen, isAboutOne, menuScreens } from '../lookup.ts';
+import type { Block, Design, Screen } from '../schema.ts';
+import { relink, type WantedLink } from '../starters/plan.ts';
+import { type Edited, needed, screenOf } from './edit.ts';
+
+/** Where the main control of a new block most likely leads. */
+export function likelyLinks(design: Design, screen: Screen, { id, type, entity }: Block): WantedLink[] {
+  const { mainControl, needsEntity } = blockKind(type);
+  const others = design.screens.filter((other) => other.id !== screen.id);
+  const about = others.filter((other) => entityIdOf(other) === entity);
+  const isForm = mainControl === 'submit' && needsEntity;
+  const targets =
+    mainControl === 'open'
+      ? about.filter(isAboutOne)
+      : isForm
+        ? [...about.filter(({ inMenu }) => inMenu), screen]
+        : [...menuScreens(design).filter((it) => it.id !== screen.id), ...others];
+  const to = targets.map((target) => (isForm ? `${target.id}:success` : target.id));
+  // A page header is complete without a button.
+  return mainControl && type !== 'page-header'
+    ? [{ from: screen.id, control: `${id}.${mainControl}`, to, ...(isForm && { effect: 'create' }) }]
+    : [];
+}
+
+/** Makes a control lead to a screen. With no screen to lead to, the control goes. `control` is `block.control`. */
+export function link(design: Design, edit: { screen: string; control: string; to?: string }): Edited {
+  const screen = screenOf(design, edit.screen);
+  const [blockId, control = ''] = edit.control.split('.');
+  const block = screen.blocks.find(({ id }) => id === blockId);
+  needed(block && blockKind(block.type).controls?.[control], `control "${edit.control}" on ${screen.title}`);
+  const old = design.transitions.find(
+    ({ from, trigger }) => from.screen === screen.id && trigger.block === blockId && trigger.control === control,
+  );
+  const without = { ...design, transitions: design.transitions.filter((it) => it !== old) };
+  if (!edit.to) return { design: without, summary: `Took a link off ${screen.title}` };
+  const target = needed(findScreen(design, edit.to), `screen "${edit.to}"`);
+  const state = old?.effect || old?.feedback ? 'success' : 'default';
+  const fromState = block?.type === 'empty-state' ? 'empty' : undefined;
+  const wanted = {
+    from: screen.id,
+    control: edit.control,
+    to: [`${target.id}:${state}`],
+    fromState,
+    effect: old?.effect,
+    feedback: old?.feedback,
+  } as const;
+  return {
+    design: relink(without, [{ ...wanted, to: [...wanted.to] }]),
+    summary: `Linked ${screen.title} to ${target.title}`,
+  };
+}
