@@ -19,6 +19,13 @@ export const FLOWS: readonly FlowEntry[] = [
     load: async () => (await import('./prototype/index.ts')).prototypeFlow,
   },
   {
+    command: 'wireframe',
+    title: 'Think through one screen',
+    summary: 'A wireframe with a written spec, and a hand-drawn sketch if you like.',
+    group: 'Design',
+    load: async () => (await import('./wireframe/index.ts')).wireframeFlow,
+  },
+  {
     command: 'system',
     title: 'Choose colours and lettering',
     summary: 'Make, change or approve the design system that every screen uses.',

@@ -8,12 +8,15 @@ export const SYSTEM_FOLDER = '_design-system';
 const SETTINGS_FILE = 'draftline.config.json';
 const STATE_FOLDER = 'design/.draftline';
 const OWN_PROTOTYPES = 'design/prototypes';
+const OWN_WIREFRAMES = 'design/wireframes';
 const SUPERVIBE_PROTOTYPES = '.supervibe/artifacts/prototypes';
 
 const settingsSchema = z.looseObject({
   version: z.literal(1).optional(),
   browser: z.string().min(1).optional(),
-  paths: z.looseObject({ prototypes: z.string().min(1).optional() }).optional(),
+  paths: z
+    .looseObject({ prototypes: z.string().min(1).optional(), wireframes: z.string().min(1).optional() })
+    .optional(),
 });
 
 /** One project: where each kind of work lives. All paths are absolute. */
@@ -21,6 +24,7 @@ export interface Workspace {
   root: string;
   prototypes: string;
   system: string;
+  wireframes: string;
   /** Saved runs and caches. */
   state: string;
   /** The browser named in the project's settings. */
@@ -45,6 +49,7 @@ export function openWorkspace(folder: string): Workspace {
     root,
     prototypes,
     system: pathInside(root, join(prototypes, SYSTEM_FOLDER)),
+    wireframes: pathInside(root, settings.paths?.wireframes ?? OWN_WIREFRAMES),
     state: pathInside(root, STATE_FOLDER),
     browser: settings.browser,
   };
@@ -52,6 +57,9 @@ export function openWorkspace(folder: string): Workspace {
 
 export const prototypeFolder = (workspace: Workspace, slug: string): string =>
   pathInside(workspace.root, join(workspace.prototypes, slug));
+
+export const wireframeFolder = (workspace: Workspace, slug: string): string =>
+  pathInside(workspace.root, join(workspace.wireframes, slug));
 
 /** A path as it is shown to the user: from the project's folder, with forward slashes. */
 export const shownPath = (workspace: Workspace, path: string): string =>

@@ -66,6 +66,7 @@ export function asking(flow: Flow, run: Run, setting: Setting, position: Positio
     of: position.of,
     round: stop.round,
     choices: question.choices?.(state) ?? [],
+    ordered: question.ordered,
     grid: question.grid?.(state),
     default: question.default(state),
     defaultIs: question.isVerdict ? 'default' : 'recommended',

@@ -25,6 +25,8 @@ export interface Asking extends Surroundings {
   of: number;
   round: number;
   choices: Choice[];
+  /** The order of the ticks counts. */
+  ordered?: boolean;
   grid: Grid | undefined;
   default: string | undefined;
   defaultIs: 'recommended' | 'default';

@@ -71,6 +71,8 @@ export interface QuestionText<T> extends Conditional {
   unattended?: (state: State) => string | undefined;
   /** The answer that means "not now": the run pauses and comes back to this question. */
   pausesOn?: T;
+  /** For a multiple choice: the order of the ticks is part of the answer. */
+  ordered?: boolean;
   /** The answer is the user's own verdict, so its default is not called a recommendation. */
   isVerdict?: boolean;
   /** Text to start editing from. Unlike a default, it is never taken for an answer. */

@@ -7,12 +7,13 @@ import { approved, approveSteps } from './approve.ts';
 import { buildSteps, built, preview } from './build.ts';
 import { contentSteps } from './content.ts';
 import { audited, feedback } from './feedback.ts';
+import { wireframeDraft } from './from-wireframe.ts';
 import { gateCheck, gateSteps } from './gate.ts';
 import { report } from './report.ts';
 import { reviseSteps } from './revise/index.ts';
 import { saveSteps } from './save.ts';
 import { configured, setupSteps } from './setup.ts';
-import { isNew, slugOf, startSteps } from './start.ts';
+import { isFromWireframe, isNew, slugOf, startSteps } from './start.ts';
 
 const rounds = repeat('round', {
   steps: [
@@ -32,7 +33,13 @@ export const prototypeFlow: Flow = {
   steps: [
     group({
       stage: 'Design',
-      steps: [gateCheck, ...startSteps, ...setupSteps, group({ when: isNew, steps: contentSteps })],
+      steps: [
+        gateCheck,
+        ...startSteps,
+        ...setupSteps,
+        group({ when: (state) => isNew(state) && !isFromWireframe(state), steps: contentSteps }),
+        group({ when: isFromWireframe, steps: [wireframeDraft] }),
+      ],
     }),
     group({ stage: 'System', steps: gateSteps }),
     group({ stage: 'Review', steps: [group({ when: isNew, steps: saveSteps }), ...browserSteps, preview, rounds] }),

@@ -1,10 +1,12 @@
 import * as z from 'zod';
+import { requireDesign } from '../../core/design/file.ts';
 import { readSetup, type Setup } from '../../core/prototype/config.ts';
 import { listPrototypes, type PrototypeStatus } from '../../core/prototype/list.ts';
 import { readSystem } from '../../core/system/read.ts';
 import { MAX_SLUG_LENGTH, slugify, uniqueSlug } from '../../core/text/words.ts';
+import { listWireframes } from '../../core/wireframe/list.ts';
 import { listFolder } from '../../core/workspace/read.ts';
-import { prototypeFolder, type Workspace } from '../../core/workspace/workspace.ts';
+import { prototypeFolder, type Workspace, wireframeFolder } from '../../core/workspace/workspace.ts';
 import { choose, text } from '../engine/questions.ts';
 import { type State, type Step, task } from '../engine/steps.ts';
 import { folderName, nameFrom, nameQuestion } from '../parts/names.ts';
@@ -18,6 +20,7 @@ export const survey = task('survey', {
   run: (_, { workspace }) => ({
     prototypes: listPrototypes(workspace),
     folders: listFolder(workspace.prototypes).map(({ name }) => name),
+    wireframes: listWireframes(workspace),
     systemName: readSystem(workspace).settings?.name,
   }),
 });
@@ -93,11 +96,43 @@ const which = choose('which', {
     (named(state) ?? earlier(state).find((it) => it.approval !== 'approved') ?? earlier(state)[0])?.slug,
 });
 
+const AFRESH = 'none';
+
+const wireframe = choose('wireframe', {
+  label: 'Starts from',
+  about: 'The slug of a wireframe to start from',
+  prompt: 'Start from a wireframe that you made?',
+  hint: 'Its screens, blocks and wording carry over.',
+  help: 'The prototype gets its own copy of the wireframe’s design, and the wireframe stays as it is.',
+  when: isNew,
+  quiet: (state) => state.get(survey).wireframes.length === 0,
+  choices: (state) => [
+    ...state.get(survey).wireframes.map((value) => ({ value, label: `Yes, ${value}` })),
+    { value: AFRESH, label: 'No, start afresh' },
+  ],
+  default: (state) => state.get(survey).wireframes[0] ?? AFRESH,
+  unattended: () => AFRESH,
+});
+
+export const isFromWireframe = (state: State): boolean => (state.find(wireframe) ?? AFRESH) !== AFRESH;
+
+export const wireframeDesign = task('wireframe-design', {
+  title: 'Read the wireframe',
+  readsOnly: true,
+  when: isFromWireframe,
+  input: (state) => state.get(wireframe),
+  run: (chosen, { workspace }) => requireDesign(wireframeFolder(workspace, chosen)),
+});
+
 export const name = nameQuestion({
   when: isNew,
   default(state) {
     const given = state.find(slug);
-    return state.get(survey).systemName ?? (given ? nameFrom(given) : folderName(state.workspace));
+    return (
+      state.find(wireframeDesign)?.name ??
+      state.get(survey).systemName ??
+      (given ? nameFrom(given) : folderName(state.workspace))
+    );
   },
   panel: sketchPanel,
 });
@@ -119,4 +154,4 @@ export const earlierSetup = task('earlier-setup', {
   run: (chosen, { workspace }): Setup => readSetup(prototypeFolder(workspace, chosen)),
 });
 
-export const startSteps: Step[] = [survey, slug, work, which, earlierSetup, name];
+export const startSteps: Step[] = [survey, slug, work, which, earlierSetup, wireframe, wireframeDesign, name];

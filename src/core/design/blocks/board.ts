@@ -10,6 +10,7 @@ export const board = defineBlock({
   type: 'board',
   label: 'Board',
   summary: 'One column for each status. Best for work that moves through stages.',
+  onPhone: 'The columns stand one below the other.',
   needsEntity: true,
   loads: 'cards',
   scripts: ['collection'],

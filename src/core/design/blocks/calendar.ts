@@ -13,6 +13,7 @@ export const calendar = defineBlock({
   type: 'calendar',
   label: 'Calendar and times',
   summary: 'Pick a day, then one of its free times.',
+  onPhone: 'The month gives way to the next ten free days, and only free times are shown.',
   width: 'wide',
   loads: 'chart',
   scripts: ['calendar'],

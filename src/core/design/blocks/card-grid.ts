@@ -26,6 +26,7 @@ export const cardGrid = defineBlock({
   type: 'card-grid',
   label: 'Cards',
   summary: 'Cards with pictures. Best when people choose by eye.',
+  onPhone: 'Two cards to a row.',
   needsEntity: true,
   repeats: true,
   loads: 'cards',

@@ -8,6 +8,7 @@ export const cart = defineBlock({
   type: 'cart',
   label: 'Cart',
   summary: 'What is being bought, with quantities and a total.',
+  onPhone: 'The summary moves below the lines.',
   needsEntity: true,
   loads: 'rows',
   scripts: ['cart'],

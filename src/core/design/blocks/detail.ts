@@ -6,6 +6,7 @@ export const detail = defineBlock({
   type: 'detail',
   label: 'Details',
   summary: 'Everything about one record.',
+  onPhone: 'The picture moves to the top, and long texts take the full width.',
   width: 'wide',
   needsEntity: true,
   loads: 'lines',

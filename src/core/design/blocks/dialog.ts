@@ -7,6 +7,7 @@ export const dialog = defineBlock({
   type: 'dialog',
   label: 'Dialog',
   summary: 'A question over the screen, for a step that needs confirming.',
+  onPhone: 'It rises from the foot of the screen.',
   region: 'overlay',
   states: ['loading', 'error'],
   scripts: ['dialog'],

@@ -6,6 +6,7 @@ export const features = defineBlock({
   type: 'features',
   label: 'Features',
   summary: 'Three reasons to choose you, each with an icon.',
+  onPhone: 'One below the other.',
   repeats: true,
   wording: ({ design }) => stockCopy(design, 'features'),
   content: ({ design }, words) => ({

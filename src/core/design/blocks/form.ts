@@ -6,6 +6,7 @@ export const form = defineBlock({
   type: 'form',
   label: 'Form',
   summary: 'Fields to fill in, and a button that saves them.',
+  onPhone: 'One field to a row, and a full-width main button.',
   width: 'wide',
   needsEntity: true,
   states: ['loading', 'error'],

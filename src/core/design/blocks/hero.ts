@@ -7,6 +7,7 @@ export const hero = defineBlock({
   type: 'hero',
   label: 'Hero',
   summary: 'The big opening promise, with a picture and the main button.',
+  onPhone: 'The picture moves below the words.',
   isHeading: true,
   mainControl: 'primary',
   controls: { primary: 'primary', secondary: 'secondary' },

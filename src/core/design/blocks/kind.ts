@@ -33,6 +33,8 @@ export interface BlockDefinition<Key extends string, Content> {
   type: string;
   label: string;
   summary: string;
+  /** How it changes on a phone, for the written spec. */
+  onPhone?: string;
   region?: 'top' | 'side' | 'main' | 'footer' | 'bottom' | 'notice' | 'overlay';
   /** On a wide screen, neighbours that are not `full` share a row. */
   width?: BlockWidth;

@@ -13,6 +13,7 @@ export const list = defineBlock({
   type: 'list',
   label: 'List',
   summary: 'One short line for each, with a small picture. Best on a phone.',
+  onPhone: 'Each item keeps its title, its status and one fact.',
   needsEntity: true,
   repeats: true,
   loads: 'rows',

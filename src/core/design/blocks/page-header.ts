@@ -1,4 +1,4 @@
-import { titleField } from '../lookup.ts';
+import { titleField, transitionsFrom } from '../lookup.ts';
 import { cellOf, statusField } from '../sample/cells.ts';
 import { row, stack, text } from '../wire.ts';
 import { defineBlock, describeLink, linkButton, nounsOf } from './kind.ts';
@@ -7,6 +7,7 @@ export const pageHeader = defineBlock({
   type: 'page-header',
   label: 'Page header',
   summary: 'The title of the screen, with its main action.',
+  onPhone: 'The buttons drop below the title, and fill the width.',
   isHeading: true,
   mainControl: 'primary',
   controls: { primary: 'primary', secondary: 'secondary', danger: 'danger', back: 'The link back' },
@@ -16,12 +17,13 @@ export const pageHeader = defineBlock({
     secondary: 'More',
     danger: 'Delete',
   }),
-  content({ block, screen, state, entity, record, link }, words) {
+  content({ design, block, screen, state, entity, record, link }, words) {
     const isRecord = block.variant === 'record';
     const hasRecord = isRecord && (state === 'default' || state === 'success');
     const status = hasRecord ? statusField(entity) : undefined;
     // With nothing to show, the empty state holds the one main action.
-    const canAct = isRecord ? hasRecord : state !== 'empty';
+    const givesWay = state === 'empty' && transitionsFrom(design, screen.id).some(({ from }) => from.state === 'empty');
+    const canAct = isRecord ? hasRecord : !givesWay;
     return {
       title: hasRecord ? record.title : screen.title,
       titleField: hasRecord ? titleField(entity) : undefined,

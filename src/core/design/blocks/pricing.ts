@@ -6,6 +6,7 @@ export const pricing = defineBlock({
   type: 'pricing',
   label: 'Pricing',
   summary: 'Three plans side by side, with the middle one picked out.',
+  onPhone: 'The plans stand one below the other.',
   mainControl: 'choose',
   controls: { choose: 'choose' },
   wording: ({ design }) => stockCopy(design, 'pricing'),

@@ -7,6 +7,7 @@ export const showcase = defineBlock({
   type: 'showcase',
   label: 'Product view',
   summary: 'One thing on offer: a large picture, the price and a button.',
+  onPhone: 'The picture moves above the words.',
   isHeading: true,
   needsEntity: true,
   loads: 'lines',

@@ -6,6 +6,7 @@ export const sideNav = defineBlock({
   type: 'side-nav',
   label: 'Side navigation',
   summary: 'Your name and the menu, down the left. Suits tools that people keep open.',
+  onPhone: 'It becomes a bar across the top, with the links in a menu or in the tab bar.',
   region: 'side',
   sharesStyles: ['top-nav'],
   wording: () => ({ menu: 'Menu' }),

@@ -8,6 +8,7 @@ export const statTiles = defineBlock({
   type: 'stat-tiles',
   label: 'Key figures',
   summary: 'A row of big numbers, worked out from the records.',
+  onPhone: 'Two tiles to a row.',
   needsEntity: true,
   repeats: true,
   loads: 'tiles',

@@ -13,6 +13,7 @@ export const table = defineBlock({
   type: 'table',
   label: 'Table',
   summary: 'Rows to search, filter and sort. Best for comparing many at once.',
+  onPhone: 'Each row becomes its title and status, with the other values in small print.',
   needsEntity: true,
   loads: 'rows',
   scripts: ['collection'],

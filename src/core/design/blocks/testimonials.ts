@@ -6,6 +6,7 @@ export const testimonials = defineBlock({
   type: 'testimonials',
   label: 'Testimonials',
   summary: 'What customers say. These are samples: put real ones in before you publish.',
+  onPhone: 'One below the other.',
   wording: ({ design }) => stockCopy(design, 'testimonials'),
   content: (_, words) => ({ items: numbered(words, 'quote', 'name', 'role') }),
   wire: ({ items, text: words }, phone) =>

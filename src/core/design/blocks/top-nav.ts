@@ -6,6 +6,7 @@ export const topNav = defineBlock({
   type: 'top-nav',
   label: 'Top navigation',
   summary: 'The app shell: your name and the menu, across the top.',
+  onPhone: 'The links fold into a menu button, or move to the tab bar.',
   region: 'top',
   controls: { action: 'action' },
   wording: () => ({ action: 'Get started', menu: 'Menu' }),

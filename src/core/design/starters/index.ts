@@ -105,3 +105,15 @@ export function readyMade(design: Design): Plan {
     screens: plan.screens.filter(({ blocks }) => blocks.every(({ entity }) => !entity || known.includes(entity))),
   };
 }
+
+/** A design that was made for the web, with the menus and the surfaces of another target. */
+export function shapedFor(design: Design, target: string): Design {
+  if (target === (design.target ?? 'web')) return design;
+  const links = design.transitions.map(({ from, trigger, to }) => ({
+    from: from.screen,
+    control: `${trigger.block}.${trigger.control}`,
+    to: [to.screen],
+  }));
+  const plan = forTarget({ screens: design.screens, links }, { target, name: design.name, entity: design.entities[0] });
+  return relink({ ...design, target, screens: plan.screens }, plan.links);
+}

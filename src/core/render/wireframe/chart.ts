@@ -10,7 +10,8 @@ function drawBars({ labels, values }: Chart, width: number): Line[] {
   const labelWidth = Math.min(Math.floor(width / 2), Math.max(0, ...labels.map(textWidth)) + 1);
   const most = Math.max(...values, Number.MIN_VALUE);
   return values.map((value, index) => [
-    ...fit(line(labels[index] ?? '', 'muted'), labelWidth),
+    ...fit(line(labels[index] ?? '', 'muted'), labelWidth - 1),
+    span(' '),
     span('▆'.repeat(Math.max(0, Math.round((value / most) * (width - labelWidth)))), 'accent'),
   ]);
 }

@@ -1,4 +1,4 @@
-import type { Wire } from '../../design/wire.ts';
+import { GAP, type Wire } from '../../design/wire.ts';
 import { BOX_EDGES, beside, blank, box, clip, type Line, line } from '../../text/lines.ts';
 import { drawChart } from './chart.ts';
 import { drawInline, drawRow, type Mark } from './inline.ts';
@@ -21,9 +21,18 @@ function drawColumns(
   for (let start = 0; start < children.length; start += perRow) {
     const row = children.slice(start, start + perRow).map((child, index) => {
       const room = Math.floor(unit * (shares[index] ?? 1));
-      return { lines: layOut(child, room, mark), width: room };
+      return { child, lines: layOut(child, room, mark), width: room };
     });
-    lines.push(...beside(row, blank(GUTTER)));
+    const height = Math.max(...row.map((column) => column.lines.length));
+    // Cards in one row are as tall as the tallest.
+    const stretched = row.map(({ child, ...column }) => {
+      const gaps = Array<Wire>(height - column.lines.length).fill(GAP);
+      const isShort = child.kind === 'card' && gaps.length > 0;
+      return isShort
+        ? { ...column, lines: layOut({ ...child, children: [...child.children, ...gaps] }, column.width, mark) }
+        : column;
+    });
+    lines.push(...beside(stretched, blank(GUTTER)));
   }
   return lines;
 }

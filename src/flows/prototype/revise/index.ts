@@ -34,13 +34,11 @@ const comment = choose(COMMENT.id, {
   when: (state) => state.get(original).comments.length > 0,
   local: true,
   choices: (state) => [
-    ...state
-      .get(original)
-      .comments.map((it) => ({
-        value: it.id,
-        label: it.comment,
-        hint: `${placeOf(it, designOf(state))}: “${it.comment}”`,
-      })),
+    ...state.get(original).comments.map((it) => ({
+      value: it.id,
+      label: it.comment,
+      hint: `${placeOf(it, designOf(state))}: “${it.comment}”`,
+    })),
     { value: NO_COMMENT, label: 'None: I have a change of my own' },
   ],
   default: (state) => state.get(original).comments[0]?.id,

@@ -107,6 +107,8 @@ function Multiple({ asking, entry, width, rows, onChange, onSubmit }: InputProps
   useKeys(({ text }) => {
     if (text !== ' ') return false;
     const next = choices.filter(({ value }) => ticked.includes(value) !== (value === entry.focus));
+    const place = ({ value }: Choice): number => (ticked.includes(value) ? ticked.indexOf(value) : ticked.length);
+    if (asking.ordered) next.sort((a, b) => place(a) - place(b));
     onChange({ ...entry, text: next.map(({ value }) => value).join(','), isTouched: true });
     return true;
   });
@@ -117,7 +119,9 @@ function Multiple({ asking, entry, width, rows, onChange, onSubmit }: InputProps
       width={width}
       rows={rows}
       draw={({ value, label }, isHighlighted) => [
-        ticked.includes(value) ? span('[x] ', 'good') : span('[ ] ', 'muted'),
+        ticked.includes(value)
+          ? span(`[${asking.ordered ? ticked.indexOf(value) + 1 : 'x'}] `, 'good')
+          : span('[ ] ', 'muted'),
         span(label, isHighlighted ? 'accent' : undefined),
         ...(usual.includes(value) ? line(` (${asking.defaultIs})`, 'muted') : []),
       ]}
