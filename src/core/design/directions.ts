@@ -84,7 +84,7 @@ function reshaped(design: Design, screen: Screen, direction: Direction): Screen 
     blockKind(type).mainControl === 'open' && !variant && !width;
   const browse = direction.browse === 'board' && !(entity && groupField(entity)) ? 'list' : direction.browse;
   const blocks = withMenu(design, screen, direction).map((block): Block => {
-    if (isMainList(block)) return { ...block, type: browse };
+    if (block === screen.blocks.find(isMainList)) return { ...block, type: browse };
     // The wording of the two kinds of form has the same keys, apart from the names of the steps.
     return ['form', 'steps-form'].includes(block.type) && !block.variant ? { ...block, type: direction.form } : block;
   });

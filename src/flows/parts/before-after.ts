@@ -3,7 +3,7 @@ import { sceneOf } from '../../core/design/scene.ts';
 import type { Design, Screen } from '../../core/design/schema.ts';
 import { drawWireframe } from '../../core/render/wireframe/index.ts';
 import type { VoiceGuide } from '../../core/system/voices.ts';
-import { beside, type Line, line, plainText, span } from '../../core/text/lines.ts';
+import { beside, type Line, line, plainText, span, type Tone } from '../../core/text/lines.ts';
 import type { Panel, PanelPage } from '../engine/panel.ts';
 import { type WireframeView, wireframePanel } from './wireframe.ts';
 
@@ -40,6 +40,8 @@ function around(rows: readonly Line[], other: readonly Line[], height: number): 
   return rows.slice(start, start + height);
 }
 
+const heading = (text: string, tone: Tone, width: number): Line => line(`━━ ${text} `.padEnd(width, '━'), tone);
+
 export function beforeAndAfter(
   before: Design,
   after: Design,
@@ -55,8 +57,8 @@ export function beforeAndAfter(
         : { width, height: Math.floor((height - 2) / 2) };
       const [old = [], fresh = []] = [before, after].map((design) => draw(design, id, room.width, false, view.voice));
       const halves = [
-        [line('Before', 'warn'), ...around(old, fresh, room.height)],
-        [line('After', 'good'), ...around(fresh, old, room.height)],
+        [heading('Before', 'warn', room.width), ...around(old, fresh, room.height)],
+        [heading('After', 'good', room.width), ...around(fresh, old, room.height)],
       ];
       return isBeside
         ? beside(

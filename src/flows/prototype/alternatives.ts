@@ -78,7 +78,10 @@ function sideBySide(state: State): Panel {
     draw({ width }) {
       const each = Math.floor((width - 3) / 2);
       return beside(
-        directions.map((it) => ({ width: each, lines: column(it, screenId, each, views.view === 'phone') })),
+        directions.map((it) => ({
+          width: each,
+          lines: column(it, screenId, each, views.view === 'phone' || each < 34),
+        })),
         span(' ┊ ', 'muted'),
       );
     },

@@ -19,7 +19,12 @@ const labelOf = ({ type }: Block): string => blockKind(type).label.toLowerCase()
 /** States that the screen can no longer show go, and those that it newly can are built. */
 function withBlocks(design: Design, screen: Screen, blocks: Block[]): Design {
   const before = possibleStates(screen);
-  const states = possibleStates({ blocks }).filter((state) => screen.states.includes(state) || !before.includes(state));
+  const brought = blocks.flatMap((block) =>
+    screen.blocks.includes(block) ? [] : (blockKind(block.type).states ?? []),
+  );
+  const states = possibleStates({ blocks }).filter(
+    (state) => [...screen.states, ...brought].includes(state) || !before.includes(state),
+  );
   const changed = withScreen(design, { ...screen, blocks, states });
   const added = blocks.filter((block) => !screen.blocks.includes(block)).map(({ id }) => id);
   const links = readyMade(design).links.filter(

@@ -1,3 +1,4 @@
+import { listOf } from '../../text/words.ts';
 import type { Traits } from './in-page.ts';
 
 const SURFACE_AXES = ['palette', 'typography', 'motion', 'imagery'] as const;
@@ -11,7 +12,7 @@ const SIZE = 1.14;
 
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
 const apart = (a: number, b: number): boolean => Math.max(a, b) / Math.min(a, b) >= SIZE;
-const listed = (items: readonly string[]): string => items.join(', ') || 'none';
+const listed = (items: readonly string[]): string => listOf(items) || 'none';
 
 /** Each says how the second page differs from the first, or nothing when it does not. */
 const COMPARE: Record<Axis, (a: Traits, b: Traits) => string | false> = {
@@ -23,7 +24,7 @@ const COMPARE: Record<Axis, (a: Traits, b: Traits) => string | false> = {
       : a.headingFamily !== b.headingFamily && 'the heading is in another typeface',
   motion: (a, b) =>
     listed(a.animations) !== listed(b.animations) &&
-    `${b.animations.length < a.animations.length ? 'less' : 'more'} moves`,
+    `${b.animations.length < a.animations.length ? 'fewer' : 'more'} things move`,
   imagery: (a, b) =>
     Math.abs(a.pictured - b.pictured) >= AREA && `pictures cover ${percent(b.pictured)}, not ${percent(a.pictured)}`,
   hierarchy: (a, b) => listed(a.blocks) !== listed(b.blocks) && 'other things come first',
@@ -34,7 +35,7 @@ const COMPARE: Record<Axis, (a: Traits, b: Traits) => string | false> = {
       ? `the menu is at the ${b.menu}`
       : a.centred !== b.centred && `it is ${b.centred ? '' : 'not '}centred`,
   interaction: (a, b) =>
-    listed(a.controls) !== listed(b.controls) && `it works by ${listed(b.controls)}, not ${listed(a.controls)}`,
+    listed(a.controls) !== listed(b.controls) && `it has ${listed(b.controls)} in place of ${listed(a.controls)}`,
 };
 
 export type Differences = Partial<Record<Axis, string>>;

@@ -1,7 +1,9 @@
 import { blockKind } from '../../../core/design/blocks/index.ts';
+import type { BlockKind } from '../../../core/design/blocks/kind.ts';
 import { addableKinds } from '../../../core/design/edits/blocks.ts';
 import type { Edit } from '../../../core/design/edits/index.ts';
 import { entityIdOf, findScreen, transitionsFrom } from '../../../core/design/lookup.ts';
+import type { Entity } from '../../../core/design/schema.ts';
 import { BROWSERS } from '../../../core/design/starters/starter.ts';
 import { allWording } from '../../../core/design/wording.ts';
 import { type Action, type Item, moves, NOWHERE, type Scope } from './change.ts';
@@ -17,21 +19,21 @@ const eachBlock =
       edit: edit({ screen: screen.id, block: id }),
     }));
 
-/** A block that shows records is offered for the screen's own entity, and then for each other one. */
+/** Every kind for the screen's own entity, and then those that show records for each other one. */
 function newBlocks({ design, screen }: Scope): Item[] {
   const own = entityIdOf(screen) ?? design.entities[0]?.id;
+  const kinds = addableKinds(design, screen);
+  const itemFor = ({ type, label, summary }: BlockKind, entity?: Entity): Item => ({
+    value: entity ? `${type}.${entity.id}` : type,
+    label: entity ? `${entity.plural}: ${label}` : label,
+    hint: summary,
+    edit: { type: 'add-block', screen: screen.id, blockType: type, ...(entity && { entity: entity.id }) },
+  });
   const others = design.entities.filter(({ id }) => id !== own);
-  return addableKinds(design, screen).flatMap(({ type, label, summary, needsEntity }): Item[] => [
-    { value: type, label, hint: summary, edit: { type: 'add-block', screen: screen.id, blockType: type } },
-    ...(needsEntity ? others : []).map(
-      ({ id, plural }): Item => ({
-        value: `${type}.${id}`,
-        label: `${label}: ${plural}`,
-        hint: summary,
-        edit: { type: 'add-block', screen: screen.id, blockType: type, entity: id },
-      }),
-    ),
-  ]);
+  return [
+    ...kinds.map((kind) => itemFor(kind)),
+    ...others.flatMap((entity) => kinds.flatMap((kind) => (kind.needsEntity ? [itemFor(kind, entity)] : []))),
+  ];
 }
 
 const swaps = ({ screen }: Scope): Item[] =>
