@@ -8,14 +8,14 @@ import { type Edited, entityOf, refuse, withEntity } from './edit.ts';
 
 /** Its second field points at `owner`, in place of any plain field of that name. */
 function belongingTo(entity: Entity, owner: Entity): Entity {
-  const [title, ...rest] = entity.fields.filter(({ name }, index) => !index || name !== owner.name);
+  const kept = entity.fields.filter(({ name }, index) => !index || name !== owner.name);
   const reference = makeField(
     { name: owner.name, type: 'reference' },
     entity.name,
     [owner],
-    entity.fields.map(({ id }) => id),
+    kept.map(({ id }) => id),
   );
-  return { ...entity, fields: [...(title ? [title] : []), reference, ...rest].slice(0, MAX_FIELDS) };
+  return { ...entity, fields: kept.toSpliced(1, 0, reference).slice(0, MAX_FIELDS) };
 }
 
 /** A new kind of record, with its own screens. One that belongs to another is also listed on that one's page. */

@@ -1,5 +1,5 @@
 import { canNameRecord, makeField, type TypedField } from '../entities.ts';
-import { type Design, type Entity, type Field, MAX_FIELDS } from '../schema.ts';
+import { type Block, type Design, type Entity, type Field, MAX_FIELDS } from '../schema.ts';
 import { type Direction, type Edited, entityOf, moved, needed, refuse, replaced, withEntity } from './edit.ts';
 
 interface FieldEdit {
@@ -46,7 +46,21 @@ function fieldFrom(design: Design, entity: Entity, typed: TypedField): Field {
 export function addField(design: Design, edit: { entity: string; typed: TypedField }): Edited {
   const entity = entityOf(design, edit.entity);
   const field = fieldFrom(design, entity, edit.typed);
-  return withFields(design, entity, [...entity.fields, field], `Added the field ${field.name} to ${entity.name}`);
+  // A form that asks for only some of the fields asks for the new one too.
+  const asking = (block: Block): Block =>
+    block.fields && block.entity === entity.id ? { ...block, fields: [...block.fields, field.id] } : block;
+  const screens = design.screens.map((screen) => ({ ...screen, blocks: screen.blocks.map(asking) }));
+  // Long texts close a form, so a short field goes before them.
+  const place =
+    field.type === 'long-text'
+      ? entity.fields.length
+      : entity.fields.findLastIndex(({ type }) => type !== 'long-text') + 1;
+  return withFields(
+    { ...design, screens },
+    entity,
+    entity.fields.toSpliced(place, 0, field),
+    `Added the field ${field.name} to ${entity.name}`,
+  );
 }
 
 /** A new name alone keeps the field's type and choices. */
