@@ -34,3 +34,7 @@ export function steadyText(text: string, baseUrl: string): string {
     .replace(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|\d{4}-\d\d-\d\dT[\d:.]+Z?|\d*\.\d{5,}|\d{10,}/gi, '…')
     .slice(0, 300);
 }
+
+/** The scenario that a request for a fixture names: `mocks/api-fixtures/tool/error.json?scenario=error`. */
+export const scenarioNamedBy = ({ pathname, search }: Pick<URL, 'pathname' | 'search'>): string | null =>
+  pathname.includes('/mocks/api-fixtures/') ? new URLSearchParams(search).get('scenario') : null;

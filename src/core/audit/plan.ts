@@ -17,6 +17,23 @@ export interface PlannedTransition {
   leadsTo: string;
 }
 
+/** How the mock API answers in one scenario. */
+export interface DeclaredScenario {
+  id: string;
+  httpStatus: number;
+  latencyMs: number;
+}
+
+/** A scenario to open a page in, and what the page must then show. */
+export interface PlannedScenario {
+  id: string;
+  /** A CSS selector, and the same in words: `a permission message`. */
+  shows: string;
+  sign: string;
+  /** What brings it about, when loading the page does not. */
+  after?: 'refetch' | 'paging' | PlannedTransition;
+}
+
 export interface PlannedPage {
   /** From the site's root, without a leading slash: `index.html`, `pages/tools-empty.html`. */
   path: string;
@@ -25,6 +42,7 @@ export interface PlannedPage {
   transitions: PlannedTransition[];
   /** Its controls are meant to do nothing, so having no way onward is not a fault. */
   inert: boolean;
+  scenario?: PlannedScenario;
 }
 
 /** What to audit. It is plain data, so a caller can build it from a design or from a folder of pages. */
@@ -35,6 +53,10 @@ export interface AuditPlan {
   viewports: Viewport[];
   /** Controls smaller than this many CSS pixels either way are reported. */
   minTargetSize: number;
+  /** A fixture that answers as its scenario says is not at fault. */
+  scenarios?: DeclaredScenario[];
+  /** Addresses on other sites that the capability plan lists. They are still stopped, but not reported. */
+  accepted?: string[];
   /** How long a page may take to load, or to answer, before it counts as hung. The default is 20 seconds. */
   deadlineMs?: number;
 }
