@@ -18,9 +18,25 @@ export interface TypedField {
   name: string;
   type?: FieldType;
   choices?: string[];
+  /** The name was in quotes, so nothing in it is a unit or a currency. */
+  isLiteral?: boolean;
 }
 
+const QUOTED = /^"((?:[^"]|"")+)"(?=\s*(?:[(:]|$))/;
+const FIELD_TEXT = /\s*(?:"(?:[^"]|"")+")?(?:\([^()]*\)|[^,;，、])*/g;
+
+/** In quotes when it holds anything that `fieldListSchema` would take for punctuation. */
+export const writeFieldName = (name: string): string =>
+  /[,;，、:()"]/.test(name) || name.length > MAX_LABEL_LENGTH ? `"${name.replaceAll('"', '""')}"` : name;
+
 function parseField(text: string): TypedField | string {
+  const [quoted, name = ''] = text.match(QUOTED) ?? [];
+  if (!quoted || !name.trim()) return parsePlainField(text);
+  const rest = parsePlainField(`Field${text.slice(quoted.length)}`);
+  return typeof rest === 'string' ? rest : { ...rest, name: name.replaceAll('""', '"'), isLiteral: true };
+}
+
+function parsePlainField(text: string): TypedField | string {
   const [, label = '', list, typeName] = text.match(/^([^(:]*)(?:\(([^)]*)\))?\s*(?::(.*))?$/) ?? [];
   const choices = [
     ...new Set(
@@ -48,10 +64,7 @@ function parseField(text: string): TypedField | string {
 }
 
 export const fieldListSchema = z.string().transform((text, context): TypedField[] => {
-  const parts = text
-    .split(/[,;，、](?![^(]*\))/)
-    .map((part) => part.trim())
-    .filter(Boolean);
+  const parts = (text.match(FIELD_TEXT) ?? []).map((part) => part.trim()).filter(Boolean);
   const parsed = parts.map(parseField);
   const fields = parsed.filter((field) => typeof field !== 'string');
   const twice = fields.find(
@@ -69,7 +82,15 @@ export const fieldListSchema = z.string().transform((text, context): TypedField[
 export const suggestedFields = (noun: string, otherwise: string = GENERAL_FIELDS): string =>
   Object.keys(findNoun(noun)?.fields ?? {}).join(', ') || otherwise;
 
-const CURRENCY_SIGNS: Record<string, string> = { $: 'USD', '£': 'GBP', '€': 'EUR', '¥': 'JPY', '₹': 'INR', '₩': 'KRW' };
+const CURRENCY_SIGNS: Record<string, string> = {
+  $: 'USD',
+  '£': 'GBP',
+  '€': 'EUR',
+  '¥': 'JPY',
+  '₹': 'INR',
+  '₩': 'KRW',
+  '₽': 'RUB',
+};
 
 /** `Price (£)` and `Price (CHF)` are money in that currency. */
 function splitCurrency(typed: string): { name: string; currency?: string } {
@@ -87,7 +108,7 @@ export function makeField(
   takenIds: readonly string[],
 ): Field {
   const { name, currency } = splitCurrency(typed.name);
-  if (currency) return { ...makeField({ name, type: 'money' }, noun, others, takenIds), currency };
+  if (currency && !typed.isLiteral) return { ...makeField({ name, type: 'money' }, noun, others, takenIds), currency };
   const known = knownField(findNoun(noun), typed.name);
   const target = others.find(({ name }) => wordsOf(name) === wordsOf(typed.name));
   const wanted = typed.type ?? (target && takenIds.length ? 'reference' : (known?.type ?? guessFieldType(typed.name)));
@@ -104,7 +125,7 @@ export function makeField(
 }
 
 const NAMES_A_RECORD: FieldType[] = ['text', 'person', 'email'];
-export const canNameRecord = ({ type }: Field): boolean => NAMES_A_RECORD.includes(type);
+export const canNameRecord = ({ type }: Pick<Field, 'type'>): boolean => NAMES_A_RECORD.includes(type);
 
 export function nameEntity(noun: string): Pick<Entity, 'name' | 'plural'> {
   const [one = '', many] = noun.split(' / ').map((form) => capitalise(form.trim()));
@@ -144,6 +165,10 @@ export function makeEntity(noun: string, typed: readonly TypedField[], others: r
 
 /** The text that `fieldListSchema` reads back as this field. */
 export function formatField({ name, type, choices, currency }: Field): string {
-  if (choices && choices.length > 1) return `${name} (${choices.join(' / ')})`;
-  return type === 'money' && currency ? `${name} (${currency})` : `${name}: ${FIELD_TYPE_LABELS[type]}`;
+  const written = writeFieldName(name);
+  if (choices && choices.length > 1 && !choices.some((choice) => /[/|,()]/.test(choice))) {
+    return `${written} (${choices.join(' / ')})`;
+  }
+  const hasUnit = type === 'money' && currency && written === name;
+  return hasUnit ? `${name} (${currency})` : `${written}: ${FIELD_TYPE_LABELS[type]}`;
 }

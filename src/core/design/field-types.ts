@@ -1,3 +1,4 @@
+import { GLOSSARY, STATUSES } from './glossary.ts';
 import type { FieldType } from './schema.ts';
 
 export const FIELD_TYPE_LABELS: Record<FieldType, string> = {
@@ -23,6 +24,37 @@ export const wordsOf = (name: string): string =>
     .replace(/[^\p{L}\p{N}?%]+/gu, ' ')
     .trim();
 
+let translations: [string, RegExp][] | undefined;
+const meanings = new Map<string, string>();
+
+function translate(words: string): string {
+  translations ??= Object.entries(GLOSSARY).map(([english, foreign]) => [
+    english,
+    new RegExp(`(^| )(${foreign.replaceAll(' ', '|').replaceAll('*', '[^ ]*')})( |$)`),
+  ]);
+  // These mean something else in English, or alone.
+  const plain = words.replace(/^data(?= (d[aeio]|urodzenia)|$)/, 'datum').replace(/^nombre d[e ]/, 'quantité ');
+  const found = translations.filter(([, pattern]) => pattern.test(plain)).map(([english]) => english);
+  if (!found.length) return words;
+  // An English word beside a foreign one, as in "Kunden-Email" or "Land value", still says what the field holds.
+  return [...found, ...(words.match(/(e ?mail|status|name|id|total|date|value|area|type|price)$/)?.slice(0, 1) ?? [])]
+    .filter((word, at, all) => !all.slice(0, at).join(' ').endsWith(word))
+    .join(' ');
+}
+
+/** A field's name as lower-case English words: `Lieferdatum` gives "delivery date". */
+export function meaningOf(name: string): string {
+  const meaning = meanings.get(name) ?? translate(wordsOf(name));
+  meanings.set(name, meaning);
+  return meaning;
+}
+
+/** Its digits identify something, and are not an amount. */
+export const isCodeName = (name: string): boolean =>
+  /\b(id|code|sku|ref|reference|serial|number|no|isbn|ean|upc|barcode|zip|zipcode|postcode|phone|telephone|mobile|tel|fax|iban|ssn|vin)$/.test(
+    meaningOf(name),
+  );
+
 // The first match wins, so a name's last word ("Price type") is tried before the others.
 const TYPE_HINTS: [RegExp, FieldType][] = [
   [
@@ -30,7 +62,7 @@ const TYPE_HINTS: [RegExp, FieldType][] = [
     'yes-no',
   ],
   [
-    /\b(status|state|stage|priority|category|type|kind|size|plan|tier|level|condition|role|department|team|species|genre|format|colou?r|difficulty|region|channel|source|severity|method|frequency)$/,
+    /\b(status|state|stage|priority|category|type|kind|size|plan|tier|level|condition|role|department|team|species|genre|format|colou?r|difficulty|region|channel|source|severity|method|frequency|segment|mode|gender|sex|grade|group|class)$/,
     'choice',
   ],
   [/\be ?mail( address)?$/, 'email'],
@@ -41,20 +73,20 @@ const TYPE_HINTS: [RegExp, FieldType][] = [
     'long-text',
   ],
   [
-    /^(number|no) of |\b(quantity|qty|count|stock|age|weight|height|length|width|mileage|odometer|rating|score|capacity|seats|pages|year|hours|minutes|days|duration|distance|bedrooms|bathrooms|guests|servings|points|progress|percent|km|kg|miles|units|yield|vintage|volume|temperature)\b|%/,
+    /^(number|no) of |\b(quantity|qty|count|stock|age|weight|height|length|width|mileage|odometer|rating|score|capacity|seats|pages|year|hours|minutes|days|duration|distance|bedrooms|bathrooms|guests|servings|points|progress|percent|km|kg|miles|units|yield|vintage|volume|temperature|depth|area|acres|hectares|litres|liters|abv|nights|speed)\b|%/,
     'number',
   ],
   [/\b(date|birthday|born|dob|deadline)\b|\b(at|on|until|since)$/, 'date'],
   [
-    /\b(price|cost|amount|total|fee|deposit|salary|budget|revenue|balance|rate|rent|value|spend|income|pay|subtotal|tax)\b/,
+    /\b(price|cost|amount|total|fee|deposit|salary|budget|revenue|balance|rate|rent|value|spend|income|pay|subtotal|tax|vat|profit|wage|payment)\b/,
     'money',
   ],
   [
-    /\b(due|joined|created|updated|added|starts?|ends?|expires|expiry|when|renewal|renews|opened|closed|started)\b|^(last|next) (?!name)/,
+    /\b(due|joined|created|updated|added|starts?|ends?|expires|expiry|when|renewal|renews|opened|closed|started|planted|harvested|inspected|shipped|delivered|ordered|purchased|hired|issued|modified|bottled|check ?(in|out))\b|^(last|next) (?!name)/,
     'date',
   ],
   [
-    /\b(owner|assignee|author|borrower|customer|client|manager|contact|driver|member|vet|doctor|teacher|host|guest|tenant|agent|coach|trainer|instructor|lead|person|patient|student|organi[sz]er|speaker|artist|reporter|technician)( name)?$|\b(by|assigned to)$/,
+    /\b(owner|assignee|author|borrower|customer|client|manager|contact|driver|member|vet|doctor|teacher|host|guest|tenant|agent|coach|trainer|instructor|lead|person|patient|student|organi[sz]er|speaker|artist|reporter|technician|keeper|beekeeper|breeder|winemaker|inspector|buyer|seller|salesperson|nurse|chef|captain|rider|editor|photographer|supervisor|approver|reviewer|recipient|sender)( name)?$|\b(by|assigned to)$/,
     'person',
   ],
   [
@@ -67,12 +99,15 @@ const TYPE_HINTS: [RegExp, FieldType][] = [
 
 /** The type that a field's name suggests. */
 export function guessFieldType(name: string): FieldType {
-  const words = wordsOf(name);
+  const words = meaningOf(name);
+  if (isCodeName(name)) return 'text';
   return TYPE_HINTS.find(([pattern]) => pattern.test(words))?.[1] ?? 'text';
 }
 
 const CHOICE_HINTS: [RegExp, string[]][] = [
   [/priority|severity/, ['High', 'Medium', 'Low']],
+  [/gender|sex/, ['Female', 'Male']],
+  [/grade|group|class/, ['A', 'B', 'C']],
   [/size/, ['Small', 'Medium', 'Large']],
   [/plan|tier/, ['Basic', 'Plus', 'Premium']],
   [/level|difficulty/, ['Beginner', 'Intermediate', 'Advanced']],
@@ -91,6 +126,8 @@ const CHOICE_HINTS: [RegExp, string[]][] = [
 ];
 
 export function guessChoices(name: string): string[] {
-  const words = wordsOf(name);
+  const words = meaningOf(name);
+  const local = words.endsWith('status') && STATUSES.find(([pattern]) => pattern.test(wordsOf(name)));
+  if (local) return local[1];
   return CHOICE_HINTS.find(([pattern]) => pattern.test(words))?.[1] ?? ['Standard', 'Premium', 'Custom'];
 }

@@ -35,6 +35,28 @@ export const idSchema = z
   .max(100)
   .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'Use lower-case letters, digits and single dashes');
 
+const valueSchema = z.union([z.string(), z.number(), z.boolean(), z.null()]);
+const shareSchema = z.number().min(0).max(1);
+
+/** What a column of the user's file looked like. Sample values are made up to match. */
+export const shapeSchema = z.looseObject({
+  /** The share of records that have no value. */
+  blank: shareSchema.optional(),
+  min: z.number().optional(),
+  median: z.number().optional(),
+  max: z.number().optional(),
+  decimals: z.number().int().min(0).max(10).optional(),
+  /** Shown after a number. */
+  unit: z.string().optional(),
+  from: z.iso.date().optional(),
+  to: z.iso.date().optional(),
+  /** The share of each choice, or of yes and of no. */
+  weights: z.array(shareSchema).optional(),
+  /** For a code: its fixed start, then `9` for a digit, `A` for a capital and `a` for a small letter. */
+  prefix: z.string().optional(),
+  pattern: z.string().optional(),
+});
+
 export const fieldSchema = z.looseObject({
   id: idSchema,
   name: z.string().min(1),
@@ -48,6 +70,7 @@ export const fieldSchema = z.looseObject({
     .string()
     .regex(/^[A-Z]{3}$/)
     .optional(),
+  shape: shapeSchema.optional(),
 });
 
 export const entitySchema = z.looseObject({
@@ -58,6 +81,8 @@ export const entitySchema = z.looseObject({
   fields: z.array(fieldSchema).min(1).max(MAX_FIELDS),
   /** The user's own names for the sample records. */
   examples: z.array(z.string().min(1)).optional(),
+  /** The user's own records, by field id, when they asked for them to be shown. */
+  rows: z.array(z.record(z.string(), valueSchema)).optional(),
 });
 
 export const blockSchema = z.looseObject({
@@ -143,6 +168,8 @@ export const designSchema = z.looseObject({
   revisions: z.array(revisionSchema),
 });
 
+export type Value = z.infer<typeof valueSchema>;
+export type Shape = z.infer<typeof shapeSchema>;
 export type Field = z.infer<typeof fieldSchema>;
 export type Entity = z.infer<typeof entitySchema>;
 export type Block = z.infer<typeof blockSchema>;

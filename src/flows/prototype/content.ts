@@ -9,16 +9,17 @@ import { BROWSERS } from '../../core/design/starters/starter.ts';
 import { listOf, uncapitalise } from '../../core/text/words.ts';
 import { badAnswer, choose, chooseMany, text } from '../engine/questions.ts';
 import { derived, type State, type Step } from '../engine/steps.ts';
-import { subjectQuestions } from '../parts/subject.ts';
+import { FROM_FILE, subjectQuestions } from '../parts/subject.ts';
 import { wireframePanel } from '../parts/wireframe.ts';
 import { target } from './setup.ts';
 import { DRAFT, VIEWPORTS } from './shared.ts';
 import { sketchPanel } from './sketch.ts';
 import { name, slug } from './start.ts';
 
-const { starter, entitySteps, starterOf, entityOf } = subjectQuestions({
+const { starter, entitySteps, starterOf, entityOf, relatedOf } = subjectQuestions({
   clues: (state) => [state.find(slug) ?? '', state.get(name)],
   panel: sketchPanel,
+  readsFiles: true,
 });
 
 const nounOf = (state: State): Entity => entityOf(state) ?? NO_ENTITY;
@@ -30,6 +31,8 @@ const browse = choose('browse', {
   hint: 'Each has search and filters.',
   help: 'This is the block on the main screen. Revise can swap it for another later.',
   when: (state) => starterOf(state).asksBrowse === true,
+  // A spreadsheet is a table already, and asking for its path has used up a question.
+  quiet: (state) => state.get(starter) === FROM_FILE.value,
   choices: BROWSERS.map((value) => ({ value, label: blockKind(value).label, hint: blockKind(value).summary })),
   default: (state) => (['mobile-native', 'chrome-extension'].includes(state.get(target)) ? 'list' : 'table'),
   panel: sketchPanel,
@@ -69,8 +72,9 @@ const pitch = text('pitch', {
 
 const beginning = (state: State): Beginning => ({
   name: state.get(name),
-  starter: state.get(starter),
+  starter: starterOf(state).name,
   entity: entityOf(state),
+  related: relatedOf(state),
   target: state.get(target),
   browse: state.find(browse),
   offer: state.find(offer),

@@ -1,5 +1,5 @@
 import { graphemes } from '../../text/lines.ts';
-import { wordsOf } from '../field-types.ts';
+import { meaningOf, wordsOf } from '../field-types.ts';
 import type { Entity, Field } from '../schema.ts';
 import { formatDate } from './calendar.ts';
 import type { Value } from './invent.ts';
@@ -34,7 +34,7 @@ const TONES: [RegExp, Tone][] = [
 ];
 
 export const isStatus = ({ type, name }: Field): boolean =>
-  type === 'choice' && /\b(status|state|stage|priority|severity|availability|condition)\b/.test(wordsOf(name));
+  type === 'choice' && /\b(status|state|stage|priority|severity|availability|condition)\b/.test(meaningOf(name));
 
 export const statusField = (entity: Entity): Field | undefined => entity.fields.find(isStatus);
 export const priceField = ({ fields }: Entity): Field | undefined => fields.find(({ type }) => type === 'money');
@@ -56,7 +56,7 @@ function numberFormat(currency: string | undefined): Intl.NumberFormat {
 
 export const currencyOf = ({ type, currency = 'USD' }: Field): string | undefined =>
   type === 'money' ? currency : undefined;
-export const isYear = ({ name }: Field): boolean => /\b(year|vintage)\b/.test(wordsOf(name));
+export const isYear = ({ name }: Pick<Field, 'name'>): boolean => /\b(year|vintage)\b/.test(meaningOf(name));
 
 export const currencySign = (field: Field): string =>
   numberFormat(currencyOf(field))
@@ -66,6 +66,7 @@ export const currencySign = (field: Field): string =>
 export function formatValue(field: Field, value: Value): string {
   if (value === null) return '';
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (typeof value === 'number' && field.type === 'number' && field.shape?.unit) return `${value}${field.shape.unit}`;
   if (typeof value === 'number') return isYear(field) ? String(value) : numberFormat(currencyOf(field)).format(value);
   if (field.type === 'date' && /^\d{4}-\d\d-\d\d/.test(value)) return formatDate(value);
   return field.type === 'link' ? value.replace(/^https?:\/\//, '') : value;

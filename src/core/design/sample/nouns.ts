@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import pluralize from 'pluralize';
 import { shippedFile } from '../../workspace/installation.ts';
-import { wordsOf } from '../field-types.ts';
+import { meaningOf, wordsOf } from '../field-types.ts';
 import type { FieldType } from '../schema.ts';
 
 type Cell = string | number | boolean | null;
@@ -37,7 +37,7 @@ const named = (name: string): Noun | undefined => allNouns().find(({ names }) =>
 export function findNoun(name: string): Noun | undefined {
   const words = pluralize.singular(wordsOf(name));
   const last = words.split(' ').at(-1) ?? '';
-  const noun = named(words) ?? named(last);
+  const noun = named(words) ?? named(last) ?? named(meaningOf(name));
   // A "dog" is a pet, but not every pet is a dog.
   const own = noun?.rows.filter((row) =>
     row.slice(2).some((cell) => typeof cell === 'string' && wordsOf(cell) === last),

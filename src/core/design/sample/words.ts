@@ -92,6 +92,8 @@ export const STREETS = [
 
 export const JOBS = ['Operations lead', 'Designer', 'Account manager', 'Engineer', 'Office manager', 'Analyst'];
 
+export const KINDS = ['Standard', 'Classic', 'Special', 'Mixed', 'Local', 'Custom'];
+
 export const REMARKS = [
   'Checked last week, and everything was in order.',
   'Waiting for a reply about the dates. Follow up on Thursday.',
