@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
-import { listOf } from '../core/text/words.ts';
+import { Problem } from '../core/problem.ts';
+import { listOf, printable } from '../core/text/words.ts';
 import type { Workspace } from '../core/workspace/workspace.ts';
 import { blankState, readAnswersFile } from '../flows/engine/flags.ts';
 import { type Flow, questionsOf } from '../flows/engine/flow.ts';
@@ -39,6 +40,17 @@ export interface Arguments {
   flags: Flags;
 }
 
+function positionalFlags({ positional = [] }: Flow, words: readonly string[], flags: Flags): Flags {
+  const entries = positional.slice(0, words.length).map(({ id }, index): [string, string[]] => {
+    const word = words[index] ?? '';
+    const other = flags[id]?.find((text) => text !== word);
+    if (other === undefined) return [id, [word]];
+    const message = printable(`The ${id} is given twice: as "${word}" and as --${id} "${other}".`);
+    throw new Problem('input', 'bad-arguments', message, 'Leave one of them out.');
+  });
+  return Object.fromEntries(entries);
+}
+
 /** Every question of the flow is a flag. Those on the command line come before those of an answers file. */
 export function parseArguments(flow: Flow, args: readonly string[], workspace: Workspace): Arguments {
   const parser = parserFor(`draftline ${flow.command}`).description(findFlow(flow.command)?.summary ?? '');
@@ -51,10 +63,11 @@ export function parseArguments(flow: Flow, args: readonly string[], workspace: W
     );
     return [question.id, option.attributeName()] as const;
   });
+  for (const { id } of flow.positional ?? []) parser.argument(`[${id}]`, `the same as --${id}`);
   const given = addSharedOptions(parser).parse(args, { from: 'user' }).opts();
   const flags = Object.fromEntries(options.flatMap(([id, key]) => (given[key] ? [[id, given[key]]] : [])));
   const fromFile = given.answers === undefined ? {} : readAnswersFile(flow, given.answers);
-  return { options: given, flags: { ...fromFile, ...flags } };
+  return { options: given, flags: { ...fromFile, ...flags, ...positionalFlags(flow, parser.args, flags) } };
 }
 
 /** `resume` must know its run before it can know which flags there are. */

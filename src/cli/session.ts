@@ -1,5 +1,6 @@
 import type { Driver } from '../flows/engine/driver.ts';
 import { silentDriver } from '../flows/engine/driver.ts';
+import { newsLines } from '../screens/json.ts';
 import { type Closable, plainDriver, progressLines } from '../screens/plain.ts';
 import { terminalDriver } from '../screens/terminal.ts';
 import type { SharedOptions } from './options.ts';
@@ -32,10 +33,10 @@ export function openSession({ json, plain, yes }: SharedOptions): Session {
 
   function pick(): Driver & Closable {
     const isPlain = plain || (hasTerminal() && env.TERM === 'dumb');
-    if (json) return { ...silentDriver, close() {} };
+    if (json) return { ...silentDriver, work: newsLines(stderr), close() {} };
     if (isPlain && !yes) return plainDriver(stdin, stdout, signal);
     if (hasTerminal() && !isPlain) return terminalDriver({ stdin, stdout, signal, stop }, !yes);
-    return { ...silentDriver, work: progressLines(stderr), close() {} };
+    return { ...silentDriver, work: progressLines(stderr, stdout), close() {} };
   }
   return { driver: pick(), signal, wasInterrupted: () => interrupted };
 }

@@ -26,6 +26,20 @@ export const FLOWS: readonly FlowEntry[] = [
     load: async () => (await import('./wireframe/index.ts')).wireframeFlow,
   },
   {
+    command: 'preview',
+    title: 'Collect comments on a prototype',
+    summary: 'Open a prototype in your browser, and see comments as they arrive.',
+    group: 'Design',
+    load: async () => (await import('./preview.ts')).previewFlow,
+  },
+  {
+    command: 'share',
+    title: 'Send a prototype to someone',
+    summary: 'Pack a prototype into one HTML file that works from an email.',
+    group: 'Design',
+    load: async () => (await import('./share.ts')).shareFlow,
+  },
+  {
     command: 'system',
     title: 'Choose colours and lettering',
     summary: 'Make, change or approve the design system that every screen uses.',

@@ -1,4 +1,5 @@
-import type { Asking } from '../flows/engine/driver.ts';
+import type { Writable } from 'node:stream';
+import type { Asking, Driver } from '../flows/engine/driver.ts';
 import type { Outcome } from '../flows/engine/outcome.ts';
 
 const questionOf = ({ id, kind, prompt, hint, help, choices, grid, step, of, round, default: usual }: Asking) => ({
@@ -15,6 +16,13 @@ const questionOf = ({ id, kind, prompt, hint, help, choices, grid, step, of, rou
   of,
   round,
 });
+
+/** A task's news, as one JSON object a line. */
+export const newsLines =
+  (output: Writable): Driver['work'] =>
+  () =>
+  ({ news }) =>
+    void (news && output.write(`${JSON.stringify(news.data)}\n`));
 
 /** The one object that `--json` prints. */
 export function jsonOf(outcome: Outcome): object {

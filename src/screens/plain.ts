@@ -46,11 +46,11 @@ export interface Closable {
   close(): void;
 }
 
-/** Names each task on a line of its own as it begins. */
-export function progressLines(output: Writable): Driver['work'] {
+/** Names each task on a line of its own as it begins, and passes on its news. */
+export function progressLines(output: Writable, newsOutput: Writable = output): Driver['work'] {
   return ({ title, isQuick }) => {
     if (!isQuick) output.write(`${title}...\n`);
-    return () => {};
+    return ({ news }) => void (news && newsOutput.write(`${printable(news.text)}\n`));
   };
 }
 

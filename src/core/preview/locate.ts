@@ -12,12 +12,16 @@ export interface Folders {
 /** True for `..` too. */
 export const hasHiddenPart = (path: string): boolean => /(^|[\\/])\./.test(path);
 
-async function isPublic(file: string, folder: string): Promise<boolean> {
+/** Draftline's records hold comments, names and past revisions, and no page needs them. */
+const PROTOTYPE_RECORDS = /(^|[\\/])(_reviews([\\/]|$)|design\.json$)|^config\.json$/i;
+const SYSTEM_RECORDS = /^(manifest|settings|design-flow-state)\.json$/i;
+
+async function isPublic(file: string, folder: string, records: RegExp): Promise<boolean> {
   const way = relative(await realpath(folder), await realpath(file));
-  return !hasHiddenPart(way) && !isAbsolute(way);
+  return !hasHiddenPart(way) && !isAbsolute(way) && !records.test(way);
 }
 
-/** What a URL's path names. Undefined when it is absent or hidden, or a link leads it out of both folders. */
+/** What a URL's path names. Undefined when it is absent, hidden or a record, or a link leads it out of both folders. */
 export async function locate(
   pathname: string,
   { dir, systemDir }: Folders,
@@ -27,7 +31,11 @@ export async function locate(
     if (hasHiddenPart(wanted)) return undefined;
     const [, first, ...rest] = wanted.split('/');
     const path = first === SYSTEM_FOLDER ? join(systemDir, ...rest) : join(dir, wanted);
-    const allowed = await Promise.all([dir, systemDir].map((folder) => isPublic(path, folder).catch(() => false)));
+    const allowed = await Promise.all(
+      [isPublic(path, dir, PROTOTYPE_RECORDS), isPublic(path, systemDir, SYSTEM_RECORDS)].map((check) =>
+        check.catch(() => false),
+      ),
+    );
     if (!allowed.includes(true)) return undefined;
     const found = await stat(path);
     return found.isFile() || found.isDirectory() ? { path, isFolder: found.isDirectory() } : undefined;

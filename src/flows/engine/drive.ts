@@ -124,9 +124,9 @@ async function answer(sitting: Sitting, position: Position, stop: QuestionStop):
 
 async function advance(sitting: Sitting): Promise<Ending> {
   for (;;) {
-    sitting.signal.throwIfAborted();
     const position = positionOf(sitting);
     const { next } = position;
+    if (!(sitting.flow.runsUntilStopped && next.type === 'done')) sitting.signal.throwIfAborted();
     if (next.type === 'done') return { status: 'done' };
     if (next.type === 'failed') return failure(next.problem);
     save(sitting, position, true);

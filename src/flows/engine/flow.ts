@@ -22,6 +22,10 @@ export type Onward = { command: string } | { resume: string } | { folder: string
 export interface Flow {
   command: string;
   steps: Step[];
+  /** Questions that can also be answered with no flag, in the order of their arguments. */
+  positional?: Question[];
+  /** Its last task lasts until it is stopped, so Esc or Ctrl-C there ends the run instead of pausing it. */
+  runsUntilStopped?: boolean;
   /** The parts of the flow, shown across the top of the screen. */
   stages?: string[];
   /** It has nothing worth coming back to, so no run is saved. */

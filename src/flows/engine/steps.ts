@@ -100,6 +100,8 @@ export interface Progress {
   text: string;
   fraction?: number;
   panel?: Panel;
+  /** What cannot wait for the receipt. Drivers with no live screen print it at once: the text, or the data as JSON. */
+  news?: { text: string; data: object };
 }
 
 export interface TaskContext {

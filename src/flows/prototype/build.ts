@@ -16,7 +16,11 @@ export const preview = task('preview', {
   input: (state) => state.get(configured).slug,
   async run(slug, { workspace, hold }) {
     const { startPreview } = await import('../../core/preview/server.ts');
-    const server = await startPreview({ dir: prototypeFolder(workspace, slug), systemDir: workspace.system });
+    const server = await startPreview({
+      dir: prototypeFolder(workspace, slug),
+      systemDir: workspace.system,
+      feedback: { slug },
+    });
     hold(server);
     return { url: server.url, id: randomUUID() };
   },
