@@ -1,4 +1,5 @@
 import { printable } from '../text/words.ts';
+import type { AuditPlan, DeclaredScenario } from './plan.ts';
 
 /** A planned path is a file's name, so a `#`, `?` or `%` in it is a letter like any other. */
 export const addressOf = (path: string, baseUrl: string): string =>
@@ -38,3 +39,6 @@ export function steadyText(text: string, baseUrl: string): string {
 /** The scenario that a request for a fixture names: `mocks/api-fixtures/tool/error.json?scenario=error`. */
 export const scenarioNamedBy = ({ pathname, search }: Pick<URL, 'pathname' | 'search'>): string | null =>
   pathname.includes('/mocks/api-fixtures/') ? new URLSearchParams(search).get('scenario') : null;
+
+export const declaredFor = (url: string, { scenarios }: AuditPlan): DeclaredScenario | undefined =>
+  scenarios?.find(({ id }) => URL.canParse(url) && id === scenarioNamedBy(new URL(url)));

@@ -36,6 +36,8 @@ export interface Facts extends PageLog {
   violations: Violation[];
   darkViolations: Violation[];
   attempts: Attempt[];
+  /** True too for a page that is in no scenario. */
+  showsScenario: boolean;
 }
 
 export interface View {

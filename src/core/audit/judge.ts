@@ -72,6 +72,7 @@ export function judgePage(whole: PageFacts, rules: readonly Rule[] = RULES): Pag
   return {
     path: page.path,
     label: page.label,
+    ...(page.scenario && { scenario: page.scenario.id }),
     status: 'audited',
     findings: withoutRepeats(findings),
     checks,
@@ -93,6 +94,7 @@ export function failedPage(page: PlannedPage, reason: string, { baseUrl }: Audit
   return {
     path: page.path,
     label: page.label,
+    ...(page.scenario && { scenario: page.scenario.id }),
     status: 'failed',
     findings: [findingFrom(PAGE_LOAD, { detail, missing: pageUrl(page) }, page)],
     checks: [],

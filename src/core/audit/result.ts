@@ -49,6 +49,8 @@ export type Rendered = z.infer<typeof renderedSchema>;
 export const pageResultSchema = z.object({
   path: z.string(),
   label: z.string(),
+  /** The id of the scenario that it was opened in. */
+  scenario: z.string().optional(),
   status: z.enum(['audited', 'failed']),
   findings: z.array(findingSchema),
   checks: z.array(checkSchema),
@@ -61,4 +63,5 @@ export const pageResultSchema = z.object({
 export type PageResult = z.infer<typeof pageResultSchema>;
 
 /** A planned page's address in findings and summaries. */
-export const pageUrl = ({ path }: { path: string }): string => `/${path}`;
+export const pageUrl = ({ path, scenario }: { path: string; scenario?: string | { id: string } }): string =>
+  `/${path}${scenario ? `?scenario=${typeof scenario === 'string' ? scenario : scenario.id}` : ''}`;

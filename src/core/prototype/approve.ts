@@ -12,6 +12,10 @@ import { prototypeFolder, type Workspace } from '../workspace/workspace.ts';
 import { writeFile } from '../workspace/write.ts';
 import { listAlternatives } from './alternatives/records.ts';
 import { sourceHash } from './build.ts';
+import { classify } from './capability/mode.ts';
+import { checkDependencies } from './capability/plan.ts';
+import { unlistedRefusal } from './capability/refusal.ts';
+import { readCode } from './code.ts';
 import { readSetup, writeApprovalStatus } from './config.ts';
 import { currentHashes } from './content.ts';
 import { MARKER_FILE, readMarker } from './marker.ts';
@@ -48,6 +52,11 @@ export async function approvePrototype(
       'Run draftline resume to check it again.',
     );
   }
+  // The plan is not part of what a review is bound to, so it is read again.
+  const code = readCode(dir);
+  const dependencies = checkDependencies(dir, code);
+  const refusal = unlistedRefusal(dependencies);
+  if (refusal) throw refusal;
   if (review.blockers.length && !override?.trim()) throw approvalBlocked(review);
 
   const widths = viewportsIn(scope, readSetup(dir).viewports).map(({ width }) => width);
@@ -79,6 +88,7 @@ export async function approvePrototype(
     previewUrl: previewUrl ?? null,
     feedbackRounds: readDesign(dir)?.revisions.length ?? 0,
     approvalScope: scope,
+    capabilityMode: classify(code, dependencies).mode,
     healthScore: review.healthScore,
     rubricScore: review.rubricScore,
     override: review.blockers.length ? { reason: override, blockers: review.blockers } : undefined,

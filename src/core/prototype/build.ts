@@ -13,6 +13,7 @@ import { hashValue } from '../workspace/hash.ts';
 import { prototypeFolder, SYSTEM_FOLDER, type Workspace } from '../workspace/workspace.ts';
 import { readSetup, writeApprovalStatus } from './config.ts';
 import { currentHashes } from './content.ts';
+import { writeExtension } from './extension.ts';
 import { checkApproval, readMarker } from './marker.ts';
 
 const voiceOf = ({ settings }: DesignSystem): Voice => (settings ? withLookDefaults(settings).voice : 'plain');
@@ -69,6 +70,7 @@ export function buildPrototype(workspace: Workspace, slug: string, replace: read
   const design = readDesign(dir);
   const files = wantedFiles(workspace, dir, design);
   const kept = files ? writeGenerated(dir, files, { replace }) : [];
+  writeExtension(workspace, dir, slug, design);
   if (checkApproval(dir, currentHashes(workspace, dir)).approval === 'stale') writeApprovalStatus(dir, 'draft');
   return { design, voice: voiceOf(passGate(workspace)), kept, hasGaps: files !== undefined && GAPS_FILE in files };
 }

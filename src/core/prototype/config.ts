@@ -9,7 +9,7 @@ import { writeFile } from '../workspace/write.ts';
 import { TARGET_NAMES, TARGETS, type TargetName } from './targets.ts';
 import { viewportFor } from './viewports.ts';
 
-const CONFIG_FILE = 'config.json';
+export const CONFIG_FILE = 'config.json';
 const side = z.number().int().positive().max(10_000);
 
 const configSchema = z.looseObject({
@@ -17,7 +17,7 @@ const configSchema = z.looseObject({
   viewports: z
     .array(z.union([side, z.looseObject({ name: z.string().optional(), width: side, height: side.optional() })]))
     .optional(),
-  interaction: z.enum([...DEPTHS, 'data-fed']).optional(),
+  interaction: z.enum(DEPTHS).optional(),
 });
 
 /** Where a prototype runs, and how real it is. */
@@ -40,7 +40,7 @@ export function readSetup(dir: string): Setup {
   return {
     target,
     viewports: sizes.length ? sizes : TARGETS[target].defaults,
-    depth: interaction === 'data-fed' ? 'realistic' : interaction,
+    depth: interaction,
   };
 }
 
@@ -61,6 +61,11 @@ export function writeSetup(dir: string, setup: Setup): void {
 export function writeApprovalStatus(dir: string, approval: 'draft' | 'approved'): void {
   const raw = readRaw(dir);
   if (raw?.approval !== approval) writeFile(dir, CONFIG_FILE, toJson({ ...raw, approval }));
+}
+
+export function writeCapabilityMode(dir: string, capabilityMode: string): void {
+  const raw = readRaw(dir);
+  if (raw && raw.capabilityMode !== capabilityMode) writeFile(dir, CONFIG_FILE, toJson({ ...raw, capabilityMode }));
 }
 
 /** Takes back a folder that got no further than its `config.json`. */

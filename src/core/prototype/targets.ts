@@ -3,6 +3,9 @@ import type { Viewport } from '../audit/plan.ts';
 export const TARGET_NAMES = ['web', 'mobile-native', 'chrome-extension', 'electron', 'tauri'] as const;
 export type TargetName = (typeof TARGET_NAMES)[number];
 
+/** In the folder of an extension's prototype: the copy that Chrome can load. */
+export const EXTENSION_FOLDER = 'extension';
+
 export interface Target {
   label: string;
   summary: string;

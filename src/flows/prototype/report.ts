@@ -3,6 +3,7 @@ import { openComments } from '../../core/prototype/comments.ts';
 import { prototypeStatus } from '../../core/prototype/list.ts';
 import { REVIEWS_FOLDER } from '../../core/prototype/review/review.ts';
 import { SCOPE_WORDS } from '../../core/prototype/scope.ts';
+import { EXTENSION_FOLDER } from '../../core/prototype/targets.ts';
 import { count } from '../../core/text/words.ts';
 import { prototypeFolder } from '../../core/workspace/workspace.ts';
 import type { Report } from '../engine/flow.ts';
@@ -16,13 +17,17 @@ import { audited } from './feedback.ts';
 import { coverage, reviewLines } from './review-view.ts';
 import { configured } from './setup.ts';
 
+const LOAD_UNPACKED = 'At chrome://extensions, turn on Developer mode and choose Load unpacked.';
+
 export function report(state: State): Report {
-  const { slug } = state.get(configured);
+  const { slug, setup } = state.get(configured);
   const { design, kept, hasGaps } = state.get(built);
   const review = state.find(finalAudit) ?? state.get(audited);
   const status = state.find(approved) ?? prototypeStatus(state.workspace, slug);
   const { dir, name, approval, approvedBy, scope = 'full' } = status;
-  const { healthScore, rubricScore, categoryScores, issues, rubric, blockers, partial } = review;
+  const { healthScore, rubricScore, categoryScores, issues, rubric, blockers, partial, capability, seo } = review;
+  const extension = setup.target === 'chrome-extension' ? `${dir}/${EXTENSION_FOLDER}/` : null;
+  const mocks = design && setup.depth === 'data-fed' ? `${dir}/mocks/` : null;
   const folder = prototypeFolder(state.workspace, slug);
   const rounds = design?.revisions.length ?? 0;
   const verdicts = {
@@ -43,6 +48,10 @@ export function report(state: State): Report {
       rubric,
       blockers,
       issues,
+      capability,
+      seo,
+      extensionDir: extension,
+      mocksDir: mocks,
       feedbackRounds: rounds,
       keptFiles: kept,
       approvalScope: approval === 'draft' ? null : scope,
@@ -69,6 +78,10 @@ export function report(state: State): Report {
           ? fact('Stand-ins', 'The design system lacks some tokens: see styles/token-gaps.css', width, 'warn')
           : []),
         pathFact('Open', `${dir}/index.html`),
+        ...(extension ? [pathFact('Extension', extension), ...fact('', LOAD_UNPACKED, width, 'muted')] : []),
+        ...(mocks ? [pathFact('Mock API', mocks)] : []),
+        ...(capability.plan ? [pathFact('Plan', `${dir}/${capability.plan}`)] : []),
+        ...(seo ? [pathFact('Search review', `${dir}/${REVIEWS_FOLDER}/seo.md`)] : []),
         pathFact('Reports', `${dir}/${REVIEWS_FOLDER}/`),
       ],
       next: approval === 'approved' ? `To change it later: draftline prototype --slug ${quote(slug)}` : undefined,

@@ -79,11 +79,16 @@ const depth = choose('depth', {
   label: 'How real',
   prompt: 'How real should it feel?',
   hint: 'You see it in your browser afterwards.',
-  help: 'This is the interaction depth. Nothing is ever sent anywhere: what a reviewer types stays in their own browser tab.',
+  help: 'This is the interaction depth. Nothing is ever sent anywhere: what a reviewer types stays in their own browser tab. With a pretend server (data-fed), the pages fetch their records from a mock API, whose contract is written to mocks/ for the developers.',
   choices: [
     { value: 'visual-only', label: 'Pictures only', hint: 'Screens to look at; nothing to click.' },
     { value: 'click-through', label: 'Click-through', hint: 'Buttons and links lead to other screens.' },
     { value: 'realistic', label: 'Like the real thing', hint: 'Forms check what you type, and what you add shows up.' },
+    {
+      value: 'data-fed',
+      label: 'With a pretend server',
+      hint: 'Like the real thing, and you can see it when data is slow, missing or refused.',
+    },
   ],
   quiet: isContinuing,
   default: (state) => state.find(earlierSetup)?.depth ?? 'click-through',

@@ -28,7 +28,10 @@
       let total = 0;
       const lines = [...read(entity)].flatMap(([id, quantity]) => {
         const record = app.all(entity).find((it) => it.id === id);
-        if (!record) return [];
+        if (!record) {
+          app.fetchMore?.(entity);
+          return [];
+        }
         const line = list.querySelector(`[data-line="${id}"]`) ?? model.cloneNode(true);
         const each = record.values[price?.id] ?? 0;
         total += each * quantity;
@@ -52,6 +55,7 @@
       change(entity, button.closest('[data-line]').dataset.line, Number(button.dataset.change));
       draw();
     });
+    document.addEventListener('records', draw);
     draw();
   }
 

@@ -25,10 +25,10 @@
       app.fillAll(item, entity, record);
       // Beside a conversation, the list marks the one that is open.
       const isOpen =
-        document.querySelector(`[data-thread="${entity}"]`)?.offsetParent && record.id === app.inHand(entity).id;
+        document.querySelector(`[data-thread="${entity}"]`)?.offsetParent && record.id === app.inHand(entity)?.id;
       item.ariaCurrent = isOpen ? 'true' : null;
       for (const link of item.querySelectorAll('a[href]')) {
-        link.setAttribute('href', link.getAttribute('href').replace(/=\d+$/, `=${record.id}`));
+        link.setAttribute('href', link.getAttribute('href').replace(/=\d+$/, `=${encodeURIComponent(record.id)}`));
       }
       return item;
     }
@@ -54,6 +54,8 @@
 
     function draw() {
       const records = matching();
+      const hasMore = Boolean(app.hasMore?.(entity));
+      view.page = Math.min(view.page, Math.max(0, Math.ceil(records.length / pageSize) - 1));
       const start = view.page * pageSize;
       const shown = records.slice(start, start + pageSize);
       for (const list of lists) {
@@ -63,10 +65,13 @@
         );
         list.parentElement.querySelector('[data-lane-count]')?.replaceChildren(list.children.length);
       }
-      block.querySelector('[data-no-match]').hidden = records.length > 0;
+      block.toggleAttribute('data-has-more', hasMore);
+      // One page is fetched ahead. A sorted list is right only when it is whole.
+      if (hasMore && (view.sort || start + pageSize >= records.length)) app.fetchMore(entity);
+      block.querySelector('[data-no-match]').hidden = records.length > 0 || hasMore;
       if (!block.querySelector('.pager')) return;
       block.querySelector('[data-count]').textContent = records.length
-        ? `${start + 1}–${start + shown.length} of ${records.length}`
+        ? `${start + 1}–${start + shown.length} of ${records.length}${hasMore ? '+' : ''}`
         : 'None found';
       block.querySelector('.pager-buttons').hidden = records.length <= pageSize;
       block.querySelector('[data-page="-1"]').disabled = start === 0;

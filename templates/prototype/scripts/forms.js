@@ -29,30 +29,46 @@
     input.setAttribute('aria-describedby', message.id);
   }
 
-  /** Shows what is wrong with the fields in `part`, beside each and in a list at the top. */
-  app.validate = (form, part = form) => {
-    if (!app.isRealistic) return true;
-    const links = inputsOf(part).flatMap((input) => {
-      const fault = faultOf(input);
+  /** Shows each fault beside its field, and all of them in a list at the top. */
+  function showFaults(form, faults, general) {
+    const items = faults.flatMap(([input, fault]) => {
       showFault(input, fault);
       const item = app.element('', '', 'li');
       item.append(Object.assign(app.element(fault, '', 'a'), { href: `#${input.id}` }));
       return fault ? [item] : [];
     });
+    if (general) items.push(app.element(general, '', 'li'));
     const summary = form.querySelector('[data-faults]');
-    summary.querySelector('ul').replaceChildren(...links);
-    summary.hidden = links.length === 0;
+    summary.querySelector('ul').replaceChildren(...items);
+    summary.hidden = items.length === 0;
     summary.focus();
-    return links.length === 0;
+    return items.length === 0;
+  }
+
+  app.validate = (form, part = form) => {
+    const faults = inputsOf(part).map((input) => [input, faultOf(input)]);
+    return !app.isRealistic || showFaults(form, faults);
+  };
+
+  app.showRefusal = (form, field, message) => {
+    const input = inputsOf(form).find(({ dataset }) => dataset.input === field);
+    input?.dispatchEvent(new Event('refused', { bubbles: true }));
+    showFaults(form, input ? [[input, message]] : [], !input && message);
   };
 
   function setUp(form) {
     const entity = form.dataset.form;
-    const record = 'edits' in form.dataset && document.body.dataset.state !== 'error' && app.inHand(entity);
-    for (const input of record ? inputsOf(form) : []) {
-      input[input.type === 'checkbox' ? 'checked' : 'value'] = record.values[input.dataset.input] ?? '';
-    }
+    const typedIn = new Set();
+    const fillIn = () => {
+      if (!('edits' in form.dataset) || document.body.dataset.state === 'error') return;
+      for (const input of inputsOf(form).filter((it) => !typedIn.has(it))) {
+        input[input.type === 'checkbox' ? 'checked' : 'value'] = app.inHand(entity)?.values[input.dataset.input] ?? '';
+      }
+    };
+    fillIn();
+    document.addEventListener('records', fillIn);
     form.addEventListener('input', ({ target }) => {
+      typedIn.add(target);
       if (target.getAttribute('aria-invalid') === 'true' && !faultOf(target)) showFault(target, undefined);
     });
     form.addEventListener('submit', (event) => {

@@ -9,11 +9,24 @@
 
   const noteArrival = (control) => app.memory.write('arrival', { feedback: control.dataset.feedback });
 
+  async function leaveOnceSaved(control, address, entity, values) {
+    Object.assign(control.dataset, { loading: 'true', leaving: 'true' });
+    const fault = await app.save(entity, control.dataset.effect, values);
+    if (!fault) {
+      noteArrival(control);
+      return app.go(address);
+    }
+    delete control.dataset.loading;
+    delete control.dataset.leaving;
+    app.refuse(control, fault);
+  }
+
   /** Leaves by a control. At realistic depth, one that changes a record looks busy for a moment first. */
   app.leave = (control, address, entity, values) => {
     if (control.dataset.leaving) return;
     const { effect } = control.dataset;
     const isSaving = app.isRealistic && effect;
+    if (isSaving && app.server && app.entities[entity]) return leaveOnceSaved(control, address, entity, values);
     noteArrival(control);
     if (isSaving) {
       app.change(entity, effect, values);
@@ -40,7 +53,7 @@
     toast.textContent = arrival.feedback ?? toast.textContent;
     setTimeout(() => toast.parentElement.remove(), 6000);
   }
-  if (arrival && app.isRealistic) {
+  if (arrival && app.isRealistic && !app.server) {
     document.body.dataset.arriving = '';
     setTimeout(() => delete document.body.dataset.arriving, PRETEND_WAIT);
   }

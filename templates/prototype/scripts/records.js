@@ -25,7 +25,8 @@
     },
   };
 
-  const all = (entity) => memory.read(`records:${entity}`) ?? entities[entity]?.records ?? [];
+  const kept = (entity) => (depth === 'data-fed' ? entities[entity]?.fetched : memory.read(`records:${entity}`));
+  const all = (entity) => kept(entity) ?? entities[entity]?.records ?? [];
   const picked = (entity) => new URLSearchParams(app.query()).get(entity);
   const inHand = (entity) => all(entity).find(({ id }) => id === picked(entity)) ?? all(entity)[0];
 
@@ -39,19 +40,20 @@
 
   const titleOf = (entity, record) => format(entities[entity].fields[0], record?.values[entities[entity].fields[0].id]);
 
-  function change(entity, effect, values) {
+  function withChange(records, { effect, id, values, picture }) {
+    if (effect === 'create') return [{ id, values, picture }, ...records];
+    if (effect === 'delete') return records.filter((it) => it.id !== id);
+    return records.map((it) => (it.id === id ? { ...it, values: { ...it.values, ...values } } : it));
+  }
+
+  function change(entity, effect, typed) {
+    if (!entities[entity]) return;
     const records = all(entity);
-    const current = inHand(entity);
-    const id = String(Math.max(0, ...records.map((record) => Number(record.id))) + 1);
-    const changed = {
-      create: () => [
-        { id, values: { ...inherited(entity), ...values }, picture: entities[entity].records[0].picture },
-        ...records,
-      ],
-      update: () => records.map((it) => (it.id === current.id ? { ...it, values: { ...it.values, ...values } } : it)),
-      delete: () => records.filter((it) => it.id !== current.id),
-    };
-    if (entities[entity] && (current || effect === 'create')) memory.write(`records:${entity}`, changed[effect]());
+    const isNew = effect === 'create';
+    const id = isNew ? String(Math.max(0, ...records.map((record) => Number(record.id))) + 1) : inHand(entity)?.id;
+    const values = isNew ? { ...inherited(entity), ...typed } : typed;
+    const { picture } = entities[entity].records[0];
+    memory.write(`records:${entity}`, withChange(records, { effect, id, values, picture }));
   }
 
   function format(field, value) {
@@ -64,7 +66,7 @@
       const year = value.slice(0, 4) === today.slice(0, 4) ? undefined : 'numeric';
       return new Date(value).toLocaleDateString('en-US', { month: 'short', day: 'numeric', year, timeZone: 'UTC' });
     }
-    return field.type === 'link' ? value.replace(/^https?:\/\//, '') : String(value);
+    return field.type === 'link' ? String(value).replace(/^https?:\/\//, '') : String(value);
   }
 
   function element(text, className = '', tag = 'span') {
@@ -122,6 +124,8 @@
     memory,
     all,
     inHand,
+    inherited,
+    withChange,
     change,
     format,
     element,

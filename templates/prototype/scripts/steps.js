@@ -14,6 +14,7 @@ for (const form of document.querySelectorAll('[data-steps]')) {
     steps[index].focus();
   };
   form.querySelector('[data-back]').addEventListener('click', () => show(current() - 1));
+  form.addEventListener('refused', ({ target }) => show(steps.indexOf(target.closest('[data-step]'))));
   form.addEventListener(
     'submit',
     (event) => {

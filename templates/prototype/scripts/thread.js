@@ -1,7 +1,8 @@
 // Adds replies to a conversation, and remembers them for it.
 for (const thread of document.querySelectorAll('[data-thread]')) {
   const app = window.prototypeApp;
-  const key = `replies:${thread.dataset.thread}:${app.inHand(thread.dataset.thread)?.id}`;
+  const about = thread.dataset.thread;
+  const key = `replies:${about}:${new URLSearchParams(app.query()).get(about) ?? app.inHand(about)?.id}`;
   const replies = app.memory.read(key) ?? [];
   const show = (text) => {
     const message = app.element('', 'message-own', 'li');

@@ -14,6 +14,7 @@ import { readTargets } from './in-page/targets.ts';
 import { readTexts } from './in-page/texts.ts';
 import type { Lane } from './lane.ts';
 import { gatherLoad } from './metrics.ts';
+import { playScenario } from './scenario.ts';
 import { REST_MS, ScriptError, type Tab } from './tab.ts';
 import { tryTransition } from './transitions.ts';
 
@@ -23,6 +24,9 @@ export interface Visit {
   lane: Lane;
   follow: Follow;
 }
+
+const openingAddress = ({ path, scenario }: PlannedPage, { baseUrl }: AuditPlan): string =>
+  addressOf(path, baseUrl) + (scenario ? `?scenario=${scenario.id}` : '');
 
 async function gatherLinks(tab: Tab, { plan, follow }: Visit): Promise<Facts['navigation']> {
   const found = await tab.run(readLinks);
@@ -36,7 +40,7 @@ async function gatherLinks(tab: Tab, { plan, follow }: Visit): Promise<Facts['na
 
 async function gatherView(visit: Visit, viewport: Viewport): Promise<View> {
   const { plan, page, lane } = visit;
-  const url = addressOf(page.path, plan.baseUrl);
+  const url = openingAddress(page, plan);
   const { tab, log } = await lane.load(url, viewport);
   const logs = new Set([log]);
   const view: View = { viewport, facts: {}, crashes: {} };
@@ -51,6 +55,7 @@ async function gatherView(visit: Visit, viewport: Viewport): Promise<View> {
   };
 
   await gather('load', () => gatherLoad(tab, log));
+  await gather('showsScenario', () => playScenario(tab, page, plan));
   await gather('animations', () => tab.run(readAnimations));
   await gather('images', () => tab.run(readImages, REST_MS));
   await tab.run(stillAnimations);
@@ -89,6 +94,6 @@ export async function gatherPage(visit: Visit): Promise<PageFacts> {
 
 /** Measures one viewport's load again. */
 export async function reloadView({ plan, page }: PageFacts, view: View, lane: Lane): Promise<void> {
-  const { tab, log } = await lane.load(addressOf(page.path, plan.baseUrl), view.viewport);
+  const { tab, log } = await lane.load(openingAddress(page, plan), view.viewport);
   view.facts.load = await gatherLoad(tab, log);
 }

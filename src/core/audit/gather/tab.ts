@@ -5,6 +5,7 @@ import type { Viewport } from '../plan.ts';
 import type { Fence } from './fence.ts';
 import { createKit, type InPage } from './in-page/kit.ts';
 import { painted, preparePage } from './in-page/prepare.ts';
+import { recordsArrived } from './in-page/scenario.ts';
 import { type PageLog, record } from './log.ts';
 
 export interface TabOptions {
@@ -105,6 +106,7 @@ export async function openTab({ browser, proxy, deadlineMs, signal }: TabOptions
     await within(arrivalMs, arrive(url, viewport), stop);
     const log = recorder.current();
     const isQuiet = (): boolean => log.requests.every(({ pending }) => !pending);
+    await run(recordsArrived, REST_MS);
     // Painting can start more requests, for fonts and pictures, and their answers can change the page again.
     for (const end = performance.now() + REST_MS; ; ) {
       await until(isQuiet, end - performance.now());

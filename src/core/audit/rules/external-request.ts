@@ -11,6 +11,7 @@ export const externalRequest = rule({
     requests
       .filter(({ url, failure = '' }) => !isOwn(url, plan.baseUrl) && !/csp/i.test(failure))
       .map(({ url }) => url)
+      .filter((url) => !plan.accepted?.some((it) => shownAddress(it, plan.baseUrl) === shownAddress(url, plan.baseUrl)))
       .sort()
       .map((url) => ({
         cause: new URL(url).host,

@@ -1,4 +1,4 @@
-import { isOwn, shownAddress } from '../address.ts';
+import { declaredFor, isOwn, shownAddress } from '../address.ts';
 import { type Fault, rule } from '../rule.ts';
 
 // An aborted request was the page's own choice, and one that its policy blocked is already a console error.
@@ -14,6 +14,7 @@ export const failedRequest = rule({
     requests.flatMap(({ url, type, status = 0, failure = '' }): Fault[] => {
       const failed = status >= 400 || NETWORK_FAULT.test(failure);
       if (!failed || !isOwn(url, plan.baseUrl) || images.some((image) => image.url === url)) return [];
+      if (declaredFor(url, plan)?.httpStatus === status) return [];
       const missing = shownAddress(url, plan.baseUrl);
       const detail = `${missing} ${status >= 400 ? `answers ${status}` : 'gives no answer'}.`;
       return [{ missing, detail, severity: type === 'script' || type === 'stylesheet' ? 'high' : 'medium' }];

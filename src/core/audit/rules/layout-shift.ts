@@ -8,8 +8,9 @@ export const layoutShift = rule({
   title: 'The page jumps while it loads',
   needs: ['load'],
   layout: true,
+  // A scenario puts a message where the records were to be, which is what it is there to show.
   check: ({ load }, { page }) =>
-    load.cls > MAX_LAYOUT_SHIFT
+    !page.scenario && load.cls > MAX_LAYOUT_SHIFT
       ? [{ cause: page.path, detail: `${page.label} has a cumulative layout shift above ${MAX_LAYOUT_SHIFT}.` }]
       : [],
 });

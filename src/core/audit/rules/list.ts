@@ -3,6 +3,7 @@ import { axe } from './axe.ts';
 import { brokenAnchor } from './broken-anchor.ts';
 import { brokenImage } from './broken-image.ts';
 import { brokenLink } from './broken-link.ts';
+import { brokenScenario } from './broken-scenario.ts';
 import { brokenTransition } from './broken-transition.ts';
 import { consoleError } from './console-error.ts';
 import { darkContrast } from './dark-contrast.ts';
@@ -30,6 +31,7 @@ export const RULES: readonly Rule[] = [
   overflow,
   brokenTransition,
   missingControl,
+  brokenScenario,
   deadEnd,
   smallTarget,
   slowLoad,

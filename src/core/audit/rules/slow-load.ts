@@ -1,4 +1,4 @@
-import { isOwn, shownAddress } from '../address.ts';
+import { declaredFor, isOwn, shownAddress } from '../address.ts';
 import { type Fault, rule } from '../rule.ts';
 import { SLOW_MS, SLOW_PAINT_MS } from '../thresholds.ts';
 
@@ -11,13 +11,15 @@ export const slowLoad = rule({
   needs: ['load'],
   check: ({ load }, { plan, page }): Fault[] => {
     const limit = `more than ${SLOW_MS / 1000} seconds`;
+    const waitFor = (url: string): number => declaredFor(url, plan)?.latencyMs ?? 0;
     const slowFiles = load.durations
-      .filter(({ url, ms }) => ms > SLOW_MS && isOwn(url, plan.baseUrl))
+      .filter(({ url, ms }) => isOwn(url, plan.baseUrl) && ms - waitFor(url) > SLOW_MS)
       .map(({ url }) => shownAddress(url, plan.baseUrl));
     // A slow file also delays the load and the paint, so only the cause nearest the root is reported.
     if (slowFiles.length) return slowFiles.sort().map((file) => ({ detail: `${file} takes ${limit} to arrive.` }));
     if (load.loadMs > SLOW_MS) return [{ cause: page.path, detail: `${page.label} takes ${limit} to load.` }];
-    if ((load.lcpMs ?? 0) <= SLOW_PAINT_MS) return [];
+    const declaredMs = Math.max(0, ...load.durations.map(({ url }) => waitFor(url)));
+    if ((load.lcpMs ?? 0) - declaredMs <= SLOW_PAINT_MS) return [];
     const detail = `${page.label} takes more than ${SLOW_PAINT_MS / 1000} seconds to show its main content.`;
     return [{ cause: page.path, detail }];
   },

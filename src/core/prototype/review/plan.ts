@@ -6,6 +6,7 @@ import type { Design, Screen, ScreenState } from '../../design/schema.ts';
 import { pagePath } from '../../render/html/paths.ts';
 import type { Setup } from '../config.ts';
 import { isPage } from '../content.ts';
+import { scenarioPages } from './scenario-pages.ts';
 
 /** From this width on, blocks that are for wide screens only are shown. */
 const WIDE = 832;
@@ -50,7 +51,8 @@ export function planPages(
   );
   const known = new Set(designed.map(({ path }) => path));
   const others = files.filter((path) => isPage(path) && !known.has(path));
-  return [...designed, ...others.map((path) => ({ path, label: path, transitions: [], inert }))];
+  const scenarios = design && depth === 'data-fed' ? scenarioPages(design, designed) : [];
+  return [...designed, ...scenarios, ...others.map((path) => ({ path, label: path, transitions: [], inert }))];
 }
 
 export const unreachableFindings = (design: Design): Finding[] =>

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { CATEGORY_LABELS } from '../../audit/categories.ts';
+import { DESCRIPTION_LENGTH, MAX_TITLE_LENGTH } from '../../audit/source/seo-limits.ts';
 import { writeGenerated } from '../../workspace/generated.ts';
 import { toJson } from '../../workspace/json.ts';
 import { fillTemplate } from '../../workspace/templates.ts';
@@ -16,6 +17,13 @@ export function writeReports(dir: string, name: string, review: Review): void {
       issues: review.issues.filter((issue) => !isAccess(issue)),
     }),
     'a11y.md': fillTemplate('reviews/a11y.md', { ...data, issues: review.issues.filter(isAccess) }),
+    ...(review.seo && {
+      'seo.md': fillTemplate('reviews/seo.md', {
+        ...data,
+        limits: { title: MAX_TITLE_LENGTH, ...DESCRIPTION_LENGTH },
+        issues: review.issues.filter(({ rule }) => rule.startsWith('seo-')),
+      }),
+    }),
   };
   const folder = join(dir, REVIEWS_FOLDER);
   const beside = (path: string): string => path.replace(/\.md$/, '.latest.md');

@@ -1,9 +1,12 @@
 import { join } from 'node:path';
 import * as z from 'zod';
+import type { SeoPage } from '../../audit/source/seo.ts';
 import type { AuditSummary } from '../../audit/summary.ts';
 import { Problem } from '../../problem.ts';
 import { count } from '../../text/words.ts';
 import { readJson, VERSION_1 } from '../../workspace/json.ts';
+import type { Capability } from '../capability/plan.ts';
+import { unlistedRefusal } from '../capability/refusal.ts';
 import type { Hashes } from '../content.ts';
 
 export const REVIEWS_FOLDER = '_reviews';
@@ -28,6 +31,9 @@ export interface Review extends AuditSummary, Hashes {
   blockers: string[];
   viewports: number[];
   transitions: { declared: number; passed: number };
+  capability: Capability;
+  /** Null unless it is a landing page. */
+  seo: SeoPage[] | null;
 }
 
 export function findBlockers({ issues, partial }: AuditSummary, rubricScore: number): string[] {
@@ -41,7 +47,9 @@ export function findBlockers({ issues, partial }: AuditSummary, rubricScore: num
   ];
 }
 
-export function approvalBlocked({ blockers }: Pick<Review, 'blockers'>): Problem {
+export function approvalBlocked({ blockers, capability }: Pick<Review, 'blockers'> & Partial<Review>): Problem {
+  const refusal = capability && unlistedRefusal(capability.dependencies);
+  if (refusal) return refusal;
   const shown = [
     ...blockers.slice(0, 3),
     ...(blockers.length > 3 ? [`And ${count(blockers.length - 3, 'more finding')}.`] : []),

@@ -1,7 +1,7 @@
 import { auditPages } from '../../audit/audit.ts';
 import type { AuditPlan } from '../../audit/plan.ts';
 import { rawValueFindings } from '../../audit/raw-values.ts';
-import type { PageResult } from '../../audit/result.ts';
+import { type PageResult, pageUrl } from '../../audit/result.ts';
 import { type AuditSummary, summarise } from '../../audit/summary.ts';
 import { launchBrowser } from '../../browser/launch.ts';
 import { readDesign } from '../../design/file.ts';
@@ -10,8 +10,10 @@ import { readSystem, tokenFiles } from '../../system/read.ts';
 import { prototypeFolder, type Workspace } from '../../workspace/workspace.ts';
 import { readSetup } from '../config.ts';
 import { contentFiles, currentHashes } from '../content.ts';
+import { readScenarios } from '../scenarios.ts';
 import { TARGETS } from '../targets.ts';
 import { pageKeys, readCache, writeCache } from './cache.ts';
+import { inspect, withoutEchoes } from './inspect.ts';
 import { planPages, unreachableFindings } from './plan.ts';
 import { writeReports } from './reports.ts';
 import { findBlockers, type Review } from './review.ts';
@@ -64,22 +66,29 @@ export async function reviewPrototype(
   const files = contentFiles(dir);
   const sources = readSources(dir, files);
   const lint = lintSources(sources, tokens);
-  const extra = [...rawValueFindings(lint), ...(design ? unreachableFindings(design) : [])];
+  const inspection = inspect(dir, design, setup);
+  const { capability, seo } = inspection;
+  const extra = [...inspection.findings, ...rawValueFindings(lint), ...(design ? unreachableFindings(design) : [])];
 
   const pages = planPages(files, design, setup);
-  const keyOf = pageKeys(dir, files, [hashes.tokensHash, viewports, minTargetSize]);
-  const keys = new Map(pages.map((page) => [page.path, keyOf(page)]));
+  const accepted = capability.dependencies.flatMap(({ listed, found }) =>
+    listed ? found.replace(/^\/\//, 'http://') : [],
+  );
+  const conditions = { viewports, minTargetSize, accepted, scenarios: readScenarios(dir) };
+  const keyOf = pageKeys(dir, files, [hashes.tokensHash, target, conditions]);
+  const keys = new Map(pages.map((page) => [pageUrl(page), keyOf(page)]));
   const cache = everything ? {} : readCache(workspace, slug);
   const known = new Map([...keys.values()].flatMap((key) => (cache[key] ? [[key, cache[key]] as const] : [])));
-  const stale = pages.filter(({ path }) => !known.has(keys.get(path) ?? ''));
-  const resultsSoFar = (): PageResult[] => [...keys.values()].flatMap((key) => known.get(key) ?? []);
+  const stale = pages.filter((page) => !known.has(keys.get(pageUrl(page)) ?? ''));
+  const resultsSoFar = (): PageResult[] =>
+    [...keys.values()].flatMap((key) => known.get(key) ?? []).map((result) => withoutEchoes(result, inspection));
   const report = (): void =>
     onProgress?.({ done: known.size, total: pages.length, summary: summarise(resultsSoFar(), extra) });
 
   report();
   if (stale.length) {
-    await audit(workspace, dir, { pages: stale, viewports, minTargetSize }, signal, (result) => {
-      known.set(keys.get(result.path) ?? '', result);
+    await audit(workspace, dir, { pages: stale, ...conditions }, signal, (result) => {
+      known.set(keys.get(pageUrl(result)) ?? '', result);
       report();
     }).finally(() => writeCache(workspace, slug, known));
   }
@@ -98,6 +107,8 @@ export async function reviewPrototype(
     blockers: findBlockers(summary, rubricScore),
     viewports: viewports.map(({ width }) => width),
     transitions: { declared: clicked.length, passed: clicked.filter(({ passed }) => passed).length },
+    capability,
+    seo,
     ...hashes,
   };
   writeReports(dir, design?.name ?? slug, review);

@@ -4,6 +4,7 @@ import type { Design } from '../../design/schema.ts';
 import { wordingList } from '../../design/wording.ts';
 import type { Files } from '../../workspace/generated.ts';
 import { fillTemplate } from '../../workspace/templates.ts';
+import { renderMocks } from '../mocks/index.ts';
 import type { RenderOptions } from './options.ts';
 import { renderPage } from './page.ts';
 import { ALL_SCREENS_PAGE, hrefFrom, pagePath } from './paths.ts';
@@ -31,6 +32,8 @@ export function renderPrototype(design: Design, options: RenderOptions): Files {
     ]),
   );
   const used = new Set(design.screens.flatMap(blocksOf).map(({ type }) => type));
+  const isFed = options.depth === 'data-fed';
+  if (isFed) used.add('empty-state');
   const kinds = BLOCK_KINDS.filter(({ type }) => used.has(type));
   const copy = design.screens.map((screen) => ({
     title: screen.title,
@@ -38,7 +41,8 @@ export function renderPrototype(design: Design, options: RenderOptions): Files {
   }));
   return {
     ...renderStyles(design, kinds, options),
-    ...(options.depth !== 'visual-only' && renderScripts(design, kinds)),
+    ...(options.depth !== 'visual-only' && renderScripts(design, kinds, isFed)),
+    ...(isFed && renderMocks(design)),
     ...Object.fromEntries(pages),
     [ALL_SCREENS_PAGE]: renderAllScreens(design, options),
     'content/copy.md': fillTemplate('prototype/copy.md', { name: design.name, screens: copy }),

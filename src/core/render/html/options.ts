@@ -2,7 +2,7 @@ import type { LookName } from '../../system/looks.ts';
 import type { VoiceGuide } from '../../system/voices.ts';
 import type { TokenTable } from '../../tokens/table.ts';
 
-export const DEPTHS = ['visual-only', 'click-through', 'realistic'] as const;
+export const DEPTHS = ['visual-only', 'click-through', 'realistic', 'data-fed'] as const;
 export type Depth = (typeof DEPTHS)[number];
 
 /** Everything besides the design that decides what the pages are. */

@@ -1,26 +1,15 @@
 import type { BlockKind } from '../../design/blocks/kind.ts';
-import { firstScreen, isPublic } from '../../design/lookup.ts';
 import type { Scene, Staged } from '../../design/scene.ts';
 import { familyOf, surfaceOf } from '../../design/surfaces.ts';
 import { fillTemplate } from '../../workspace/templates.ts';
+import { SCENARIOS } from '../mocks/scenarios.ts';
 import { inRegion, rowsOf, widthOf } from '../wireframe/compose.ts';
 import type { RenderOptions } from './options.ts';
 import { ALL_SCREENS_PAGE, hrefFrom, pagePath } from './paths.ts';
+import { standInsFor } from './stand-ins.ts';
 import { STATE_LABELS } from './state-labels.ts';
+import { summaryOf } from './summary.ts';
 import { makeUi } from './ui.ts';
-
-/** What search engines and link previews show of a public page. */
-function summaryOf({ design, screen, state, blocks }: Scene) {
-  const words = (type: string): Record<string, string> | undefined =>
-    blocks.find(({ block }) => block.type === type)?.content.text;
-  const promise = screen === firstScreen(design) && state === 'default' && words('hero')?.title;
-  const usual = [screen.title, state !== 'default' && `(${state})`, '·', design.name].filter(Boolean).join(' ');
-  return {
-    title: promise ? `${design.name} · ${promise}` : usual,
-    description: isPublic(screen) && (words('hero')?.body || words('article')?.lead || `${design.name}: ${screen.job}`),
-    socialImage: design.pictures?.[0] ?? design.logo,
-  };
-}
 
 const classesOf = (staged: Staged): string =>
   [
@@ -41,6 +30,8 @@ export function renderPage(scene: Scene, options: RenderOptions): string {
       : fillTemplate(`blocks/${kind.type}.html`, { ...content, ui, id: block.id, entityId: entity.id }).trim();
   const region = (name: BlockKind['region']): string[] => inRegion(scene, name).map(draw);
   const main = inRegion(scene, 'main');
+  const isFed = options.depth === 'data-fed';
+  const standIns = isFed ? standInsFor(scene, options.voice, draw) : undefined;
   const family = familyOf(options.target);
   const surface = surfaceOf(options.target, screen);
   return fillTemplate('prototype/page.html', {
@@ -51,13 +42,20 @@ export function renderPage(scene: Scene, options: RenderOptions): string {
     state,
     surface,
     family,
+    scenarios: isFed && SCENARIOS,
     chrome: family ? fillTemplate(`targets/${family}.html`, { ui, screen, surface, name: design.name }).trim() : '',
     file: (target: string): string => hrefFrom(path, target),
     ...Object.fromEntries(
       (['top', 'side', 'footer', 'bottom', 'notice', 'overlay'] as const).map((name) => [name, region(name)]),
     ),
     rows: rowsOf(main).map((row) =>
-      row.map((block) => ({ html: draw(block), classes: classesOf(block), loads: Boolean(block.kind.loads) })),
+      row.map((block) => ({
+        html: draw(block),
+        classes: classesOf(block),
+        loads: Boolean(block.kind.loads),
+        entityId: block.entity.id,
+        standIns: standIns?.get(block),
+      })),
     ),
     hasHeading: main.some(({ kind, loading }) => kind.isHeading && !loading),
     allScreens: ALL_SCREENS_PAGE,

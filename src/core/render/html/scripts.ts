@@ -26,15 +26,20 @@ function entityData(design: Design, entity: Entity) {
     // The first drawing is also given to records that a reviewer adds.
     picture: picture && index ? undefined : artwork(icon, Number(id)),
   }));
-  return { fields, records };
+  return { name: entity.name, fields, records };
 }
 
 /** Classic scripts in files of their own: they run from `file:` addresses and under a strict content policy. */
-export function renderScripts(design: Design, kinds: readonly BlockKind[]): Files {
+export function renderScripts(design: Design, kinds: readonly BlockKind[], isFed: boolean): Files {
   const entities = Object.fromEntries(design.entities.map((entity) => [entity.id, entityData(design, entity)]));
   // What a reviewer adds or edits is stored under this key, so a rebuild with other fields starts afresh.
   const data = { key: hashValue(entities).slice(0, 8), today: TODAY, entities };
-  const names = new Set(['records', 'navigation', ...kinds.flatMap(({ scripts = [] }) => scripts)]);
+  const names = new Set([
+    'records',
+    ...(isFed ? ['server', 'store', 'feed'] : []),
+    'navigation',
+    ...kinds.flatMap(({ scripts = [] }) => scripts),
+  ]);
   return {
     'scripts/data.js': fillTemplate('prototype/data.js', { json: JSON.stringify(data, null, 2) }),
     'scripts/app.js': [...names].map((name) => readTemplate(`prototype/scripts/${name}.js`)).join('\n'),

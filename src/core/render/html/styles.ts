@@ -12,13 +12,18 @@ import type { RenderOptions } from './options.ts';
 export const GAPS_FILE = 'styles/token-gaps.css';
 
 /** From the general to the particular, so that each may overrule those before it. */
-function sheetsFor({ styles = [] }: Design, kinds: readonly BlockKind[], { look, target }: RenderOptions): string[] {
+function sheetsFor(
+  { styles = [] }: Design,
+  kinds: readonly BlockKind[],
+  { look, target, depth }: RenderOptions,
+): string[] {
   const family = familyOf(target);
   const blocks = new Set(kinds.flatMap(({ type, sharesStyles = [] }) => [...sharesStyles, type]));
   return [
     'prototype/layout',
     'prototype/parts',
     ...[...blocks].map((type) => `blocks/${type}`),
+    ...(depth === 'data-fed' ? ['mocks/feed'] : []),
     `looks/${look}`,
     ...styles.map((name) => `styles/${name}`),
     ...(family ? ['targets/frame', `targets/${family}`] : []),

@@ -1,0 +1,31 @@
+import { DESCRIPTION_LENGTH, MAX_TITLE_LENGTH } from '../../audit/source/seo-limits.ts';
+import { firstScreen, isPublic } from '../../design/lookup.ts';
+import type { Scene } from '../../design/scene.ts';
+import { graphemes } from '../../text/lines.ts';
+
+/** Cut between words, where there are any. */
+function shortened(text: string, most: number): string {
+  const letters = graphemes(text);
+  if (letters.length <= most) return text;
+  const start = letters.slice(0, most - 1).join('');
+  return `${start.replace(/[\s,.:;·]+\S{0,20}$/u, '')}…`;
+}
+
+/** What search engines and link previews show of a public page. */
+export function summaryOf({ design, screen, state, blocks }: Scene) {
+  const words = (type: string): Record<string, string> | undefined =>
+    blocks.find(({ block }) => block.type === type)?.content.text;
+  const promise = screen === firstScreen(design) && state === 'default' && words('hero')?.title;
+  const usual = [screen.title, state !== 'default' && `(${state})`, '·', design.name].filter(Boolean).join(' ');
+  const title = promise ? `${design.name} · ${promise}` : usual;
+  if (!isPublic(screen)) return { title };
+  const lead = words('hero')?.body || words('article')?.lead || screen.job;
+  const isEnough = lead !== screen.job && graphemes(lead).length >= DESCRIPTION_LENGTH.least;
+  const longer = [`${design.name}: ${lead}`, `${design.name}: ${screen.title}. ${lead} ${design.pitch ?? ''}`.trim()];
+  const description = longer.find((it) => graphemes(it).length >= DESCRIPTION_LENGTH.least) ?? longer[1] ?? '';
+  return {
+    title: shortened(title, MAX_TITLE_LENGTH),
+    description: shortened(isEnough ? lead : description, DESCRIPTION_LENGTH.most),
+    socialImage: design.pictures?.[0] ?? design.logo,
+  };
+}
