@@ -6,7 +6,7 @@ function quantile(sorted, share) {
   return below + (above - below) * (at % 1);
 }
 
-function summarise(samples) {
+export function summarise(samples) {
   const sorted = samples.toSorted((a, b) => a - b);
   return { low: quantile(sorted, 0.25), median: quantile(sorted, 0.5), high: quantile(sorted, 0.75) };
 }

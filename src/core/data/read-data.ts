@@ -46,7 +46,9 @@ export async function readData(path: string, options: ReadOptions = {}): Promise
   }
   const decoded = decodeData(bytes, file, options.encoding);
   if (isDoubt(decoded)) return decoded;
-  const { text, codePage } = decoded;
+  const { codePage } = decoded;
+  // Text that was copied from a chat or a README comes in a Markdown fence.
+  const text = decoded.text.startsWith('```') ? decoded.text.trimEnd().replace(/^.*[\r\n]+|```$/g, '') : decoded.text;
   const notes = codePage ? [`Read as ${codePage}. If letters look wrong, name another with --encoding.`] : [];
   if (/^\s*(<[?!a-z]|%PDF)/i.test(text) && !/^[^\n]*[,;\t]/.test(text.slice(0, 30))) {
     throw badData(`${file} is a web page, XML or PDF, not a table.`, 'Save the table as CSV or XLSX.');

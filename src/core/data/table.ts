@@ -1,6 +1,6 @@
 import { Problem } from '../problem.ts';
 
-/** A number with the currency code or `%` that it was shown with. */
+/** A number with the currency code or the measure that it was shown with. */
 export interface Amount {
   amount: number;
   unit?: string;

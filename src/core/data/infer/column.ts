@@ -5,7 +5,7 @@ import type { FieldType, Value } from '../../design/schema.ts';
 import type { Column } from '../found.ts';
 import { dateOfSerial } from '../read/excel-formats.ts';
 import { type Cell, textOf } from '../table.ts';
-import { currencyIn } from './currencies.ts';
+import { currencyIn, currencyNamed } from './currencies.ts';
 import { type DateOrder, readDate } from './dates.ts';
 import { type DecimalMark, readNumber } from './numbers.ts';
 import { hasGivenName, isLabel, isPersonal, isShapedLikeName } from './private.ts';
@@ -79,8 +79,14 @@ function asNumber({ name, cells, mark, guess }: Clues): Inferred | undefined {
   if (!amounts) return undefined;
   const unit = commonest(amounts.flatMap((it) => it.unit ?? []))?.[0] ?? (name.includes('%') ? '%' : currencyIn(name));
   const values = amounts.map(({ amount }) => amount);
-  const shape = { ...numberShape(values, isYear({ name })), ...(unit === '%' && { unit }) };
-  const type = unit !== '%' && (unit || guess === 'money') ? 'money' : 'number';
+  const isMeasure = unit !== undefined && !currencyNamed(unit);
+  // Grams beside kilograms cannot share one range.
+  if (isMeasure && amounts.some((it) => it.unit && it.unit !== unit)) return undefined;
+  const shape = {
+    ...numberShape(values, isYear({ name })),
+    ...(isMeasure && { unit: unit === '%' ? unit : ` ${unit}` }),
+  };
+  const type = !isMeasure && (unit || guess === 'money') ? 'money' : 'number';
   return {
     column: { type, ...(type === 'money' && unit && { currency: unit }), shape },
     read: (cell) => readNumber(cell, mark)?.amount,

@@ -47,7 +47,7 @@ function spelledOut(text: string): string | undefined {
 /** As `2024-03-09`. Any time of day is dropped. */
 export function readDate(cell: Cell, order: DateOrder): string | undefined {
   if (typeof cell !== 'string' || cell.length < 6 || cell.length > 45) return undefined;
-  const text = cell.length > 10 ? cell.replace(TIME, '') : cell;
+  const text = cell.normalize('NFKC').replace(TIME, '');
   const [, year, month, day] = YEAR_FIRST.exec(text) ?? [];
   if (year) return isoDate(year, Number(month), Number(day));
   const [, first, separator, second, last] = YEAR_LAST.exec(text) ?? [];

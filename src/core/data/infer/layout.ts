@@ -17,6 +17,8 @@ export interface Table {
 
 function cleaned(cell: Cell | undefined): Cell {
   if (typeof cell !== 'string') return cell ?? null;
+  // Nearly every cell is clean already, and a large sheet has millions.
+  if (cell.length > 4 && !/[^ -~]| {2}|^[ ='#?-]| $/.test(cell)) return cell;
   const plain = /[^ -~]/.test(cell) ? printable(cell.normalize()).replace(/[\u200b\ufeff]/g, '') : cell;
   // `="007"` and `'007` are how people keep Excel from dropping the zeros.
   const text = plain
@@ -56,6 +58,13 @@ function isTotal(row: readonly Cell[]): boolean {
   return row.every((cell) => cell === null || cell === label || readNumber(cell, 'point') || readNumber(cell, 'comma'));
 }
 
+/** A row such as `, kg, EUR` under the heading: short words, only above columns of numbers or dates. */
+function isUnits([row = [], ...rest]: readonly Cell[][]): boolean {
+  const isUnit = (cell: Cell, at: number): boolean =>
+    textOf(cell).length <= 12 && !isValue(cell) && rest.slice(0, 3).every((it) => isValue(it[at] ?? null));
+  return rest.length > 0 && row.length > 1 && row.every((cell, at) => cell === null || isUnit(cell, at));
+}
+
 function namesOf(heading: readonly Cell[], used: readonly number[]): string[] {
   const taken = new Set<string>();
   return used.map((at) => {
@@ -81,6 +90,7 @@ export function tableIn(grid: Grid, file: string): Table {
   const below = rows.slice(isHeaded ? at + 1 : at);
   const isRepeat = (row: Cell[]): boolean => isHeaded && heading.every((cell, index) => (row[index] ?? null) === cell);
   const body = grid.isHeaded ? below : below.filter((row) => !isTotal(row) && !isRepeat(row));
+  if (!grid.isHeaded && isUnits(body)) body.shift();
   const isFootnote = (row: Cell[]): boolean =>
     filledIn(row) === 1 && /^[*#]|: |( \S+){3}/.test(textOf(row.find((cell) => cell !== null) ?? null));
   while (!grid.isHeaded && filledIn(first) > 1 && body.length > 1 && isFootnote(body.at(-1) ?? [])) body.pop();

@@ -5,6 +5,8 @@ import type { Column } from '../found.ts';
 
 const NOISE =
   /^(\d+|[vq]\d+|(sheet|table|tabelle|feuil|hoja|foglio|planilha|blad|лист|book|mappe)\d*|export(ed)?|final|copy|of|new|old|all|my|our|data(set)?|list|report|backup|sample|untitled|rows|results|records|items|values?|schema|openapi|swagger|csv|utf\d*)$/;
+/** Many records have the same one, or it says little about them. */
+const SHARED = /\b(city|country|state|zip|postcode|phone|e ?mail)$/;
 const LONGEST_NOUN = 18;
 
 /** The noun in a sheet's or a file's name: "customer" in `Customers export 2024 (1)`. */
@@ -28,6 +30,9 @@ export function nounFor(named: string | undefined, columns: readonly Column[]): 
 export function namingFirst<T extends Column>(columns: readonly T[], noun = ''): T[] {
   const able = columns.filter(canNameRecord);
   const own = ['name', 'title', 'subject', 'full name', wordsOf(noun), `${wordsOf(noun)} name`];
-  const best = able.find(({ name }) => own.includes(meaningOf(name))) ?? able[0];
+  const best =
+    able.find(({ name }) => own.includes(meaningOf(name))) ??
+    able.find(({ name }) => !SHARED.test(meaningOf(name))) ??
+    able[0];
   return best ? [best, ...columns.filter((it) => it !== best)] : [...columns];
 }
