@@ -90,7 +90,7 @@ export function history({ seed }: Design, { label, value, field, isMean }: Figur
       value: back && !field ? Math.round(value * level) : value * level,
     };
     const luck = chance(seed, label, back);
-    level -= isMean ? (luck - 0.42) * 0.06 : (luck - 0.22) * 0.12;
+    level -= isMean ? (luck - 0.42) * 0.06 : 0.004 + luck ** 2 * 0.07;
     return point;
   }).reverse();
 }
