@@ -99,7 +99,7 @@ export function dataFileQuestions({ isWanted, hasRecords }: DataOptions): DataFi
       input(state) {
         const full = userPath(state.workspace.root, state.get(data));
         const settled: Settled = Object.fromEntries([...asked].map(([kind, it]) => [kind, state.find(it)]));
-        return { full, settled, changed: statSync(full, { throwIfNoEntry: false })?.mtimeMs };
+        return { full, settled };
       },
       async run({ full, settled }, { signal }) {
         const { readData } = await import('../../core/data/read-data.ts');

@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { prototypeFlow } from '../../../src/flows/prototype/index.ts';
 import { folder, readJson } from '../../support/folders.ts';
-import { LEAVE, play, unattended } from '../../support/play.ts';
+import { play, unattended } from '../../support/play.ts';
 import { contentsOf, withSystem } from '../../support/projects.ts';
 
 const CSV = `due_date,Customer,"Price, net (€): final",Status,Notes
@@ -25,7 +27,13 @@ components:
 async function build(files, script, flags = {}) {
   const dir = await withSystem({}, folder(files));
   const all = { slug: 'it', viewports: '375', depth: 'visual-only', ...flags };
-  const outcome = await play(prototypeFlow, dir, { feedback: LEAVE, ...script }, { flags: all });
+  const stop = new AbortController();
+  // The audit that follows the build is slow, and has tests of its own.
+  function work() {
+    if (existsSync(join(dir, 'design/prototypes/it/index.html'))) stop.abort();
+    return () => {};
+  }
+  const outcome = await play(prototypeFlow, dir, script, { flags: all, work, signal: stop.signal });
   expect(outcome.problem).toBeUndefined();
   const written = Object.values(contentsOf(dir, 'design')).join('\n');
   return { ...outcome, written, ...readJson(dir, 'design/prototypes/it/design.json') };
