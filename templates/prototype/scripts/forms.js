@@ -73,7 +73,7 @@
     });
     form.addEventListener('submit', (event) => {
       event.preventDefault();
-      const button = form.querySelector('[type="submit"]');
+      const button = form.querySelector('[type="submit"]:not([data-next])');
       if (!app.validate(form) || !form.hasAttribute('action')) return;
       const values = Object.fromEntries(inputsOf(form).map((input) => [input.dataset.input, readValue(input)]));
       app.leave(

@@ -1,6 +1,8 @@
 import { DESCRIPTION_LENGTH, MAX_TITLE_LENGTH } from '../../audit/source/seo-limits.ts';
 import { firstScreen, isPublic } from '../../design/lookup.ts';
+import { stockCopy } from '../../design/sample/copy.ts';
 import type { Scene } from '../../design/scene.ts';
+import type { Design } from '../../design/schema.ts';
 import { graphemes } from '../../text/lines.ts';
 
 /** Cut between words, where there are any. */
@@ -11,6 +13,13 @@ function shortened(text: string, most: number): string {
   return `${start.replace(/[\s,.:;·]+\S{0,20}$/u, '')}…`;
 }
 
+/** What the opening screen says of the product, to fill out a description that is too short. */
+function aboutProduct(design: Design, said: string): string {
+  const own = firstScreen(design).blocks.find(({ type }) => type === 'hero')?.text?.body;
+  const body = own ?? stockCopy(design, 'hero').body ?? '';
+  return body === said ? `${design.name}: ${firstScreen(design).job}` : body;
+}
+
 /** What search engines and link previews show of a public page. */
 export function summaryOf({ design, screen, state, blocks }: Scene) {
   const words = (type: string): Record<string, string> | undefined =>
@@ -19,13 +28,11 @@ export function summaryOf({ design, screen, state, blocks }: Scene) {
   const usual = [screen.title, state !== 'default' && `(${state})`, '·', design.name].filter(Boolean).join(' ');
   const title = promise ? `${design.name} · ${promise}` : usual;
   if (!isPublic(screen)) return { title };
-  const lead = words('hero')?.body || words('article')?.lead || screen.job;
-  const isEnough = lead !== screen.job && graphemes(lead).length >= DESCRIPTION_LENGTH.least;
-  const longer = [`${design.name}: ${lead}`, `${design.name}: ${screen.title}. ${lead} ${design.pitch ?? ''}`.trim()];
-  const description = longer.find((it) => graphemes(it).length >= DESCRIPTION_LENGTH.least) ?? longer[1] ?? '';
+  const lead = words('hero')?.body || words('article')?.lead || `${design.name}: ${screen.job}`;
+  const isShort = graphemes(lead).length < DESCRIPTION_LENGTH.least;
   return {
     title: shortened(title, MAX_TITLE_LENGTH),
-    description: shortened(isEnough ? lead : description, DESCRIPTION_LENGTH.most),
+    description: shortened(isShort ? `${lead} ${aboutProduct(design, lead)}` : lead, DESCRIPTION_LENGTH.most),
     socialImage: design.pictures?.[0] ?? design.logo,
   };
 }

@@ -1,17 +1,11 @@
-import type { Design } from '../../design/schema.ts';
+import type { Design, Entity } from '../../design/schema.ts';
 
-export interface Origin {
-  contractStatus: 'api-backed' | 'schema-backed' | 'data-model-backed' | 'provisional';
-  sourceArtifacts: string[];
-  schemaRefs: string[];
-  syntheticOnly: boolean;
-}
+const isFromFile = ({ rows, fields }: Entity): boolean => Boolean(rows) || fields.some(({ shape }) => shape);
 
-export function originOf({ entities }: Design): Origin {
-  return {
-    contractStatus: 'provisional',
-    sourceArtifacts: ['design.json'],
-    schemaRefs: [],
-    syntheticOnly: !entities.some(({ rows }) => rows),
-  };
-}
+/** The paths and envelopes are always Draftline's own, so no contract of its making is backed by an API. */
+export const originOf = ({ entities }: Design) => ({
+  contractStatus: entities.length > 0 && entities.every(isFromFile) ? 'data-model-backed' : 'provisional',
+  sourceArtifacts: ['design.json'],
+  schemaRefs: ['design.json#/entities'],
+  syntheticOnly: !entities.some(({ rows }) => rows?.length),
+});
