@@ -4,6 +4,7 @@ import { readSystem } from '../core/system/read.ts';
 import { SECTION_NAMES, SECTIONS, type SectionName } from '../core/system/sections.ts';
 import { hang, type Line, line, span, type Tone } from '../core/text/lines.ts';
 import { count, listOf } from '../core/text/words.ts';
+import { listWireframes } from '../core/wireframe/list.ts';
 import type { Workspace } from '../core/workspace/workspace.ts';
 import type { Flow } from './engine/flow.ts';
 import { quote } from './engine/repeat-command.ts';
@@ -24,6 +25,7 @@ function standing(workspace: Workspace) {
   const { runs, unreadable } = listRuns(workspace);
   return {
     system: systemStanding(workspace),
+    wireframes: listWireframes(workspace),
     prototypes: listPrototypes(workspace),
     runs: runs.map(({ id, command, subject, at, updatedAt }) => ({ id, command, subject, at, updatedAt })),
     unreadableRuns: unreadable.map(({ id, problem }) => ({ id, problem: problem.message })),
@@ -88,9 +90,11 @@ function nextStep({ system, prototypes, runs: [run] }: Standing): string | undef
   return prototypes.length ? undefined : 'Make a prototype: draftline prototype';
 }
 
-function verdict({ prototypes, system, runs }: Standing): string {
+function verdict({ prototypes, system, runs, wireframes }: Standing): string {
   if (!prototypes.length)
-    return system.exists || runs.length ? 'There is no prototype yet.' : 'Nothing has been made in this folder yet.';
+    return system.exists || runs.length + wireframes.length
+      ? 'There is no prototype yet.'
+      : 'Nothing has been made in this folder yet.';
   const having = (approval: string): number => prototypes.filter((it) => it.approval === approval).length;
   const parts = ['approved', 'stale', 'draft'].flatMap((approval) =>
     having(approval) ? [`${having(approval)} ${approval}`] : [],
@@ -102,6 +106,7 @@ function verdict({ prototypes, system, runs }: Standing): string {
 function body(found: Standing, width: number): Line[] {
   const entries = [
     ...found.prototypes.map((it) => prototypeLines(it, width)),
+    ...(found.wireframes.length ? [entry('○', 'muted', 'Wireframes', listOf(found.wireframes), width)] : []),
     ...found.runs.map(({ id, subject, at }) =>
       entry('○', 'accent', `Paused: ${subject ?? 'a new run'} (${id})`, at ?? '', width),
     ),

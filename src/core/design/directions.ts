@@ -71,8 +71,11 @@ export const DIRECTIONS: readonly Direction[] = [
 
 function withMenu(design: Design, screen: Screen, { menu }: Direction): Block[] {
   const rest = screen.blocks.filter((block) => !isMenu(block));
-  // A phone and an extension have one right place for a menu, and a public page may have a button in its own.
-  const isFixed = ['phone', 'extension'].includes(familyOf(design.target) ?? '') || isPublic(screen);
+  // A phone and an extension have one right place for a menu, and a menu with a button must stay on top.
+  const isFixed =
+    ['phone', 'extension'].includes(familyOf(design.target) ?? '') ||
+    isPublic(screen) ||
+    screen.blocks.some((it) => isMenu(it) && it.text?.action);
   if (isFixed || rest.length === screen.blocks.length) return screen.blocks;
   const type = menu === 'side' ? 'side-nav' : 'top-nav';
   return [{ id: type, type }, ...screen.blocks.filter((block) => block.type === 'bottom-nav'), ...rest];

@@ -158,7 +158,7 @@ function finish(sitting: Sitting, ending: Ending): Outcome {
       deleteOvertaken(workspace, sitting.run);
     }
   }
-  return { ...outcomeOf(flow, sitting.run, position, ending, dryRun), ...(isDropped && { run: undefined }) };
+  return { ...outcomeOf(flow, sitting.run, position, ending, sitting), ...(isDropped && { run: undefined }) };
 }
 
 /** Takes a run as far as it can go, saving it after every step. Bad flags are thrown before anything happens. */

@@ -57,7 +57,13 @@ function passedBy(flow: Flow, run: Run, { ahead }: Position): string[] {
   return Object.keys(run.waiting).filter((id) => next === undefined || ids.lastIndexOf(id) < ids.indexOf(next));
 }
 
-export function outcomeOf(flow: Flow, run: Run, position: Position, ending: Ending, dryRun: boolean): Outcome {
+export function outcomeOf(
+  flow: Flow,
+  run: Run,
+  position: Position,
+  ending: Ending,
+  { dryRun = false, yes = false },
+): Outcome {
   const { state, ahead, behind } = position;
   const isDone = ending.status === 'done';
   // An included flow's questions are missing only once that flow has begun.
@@ -66,6 +72,10 @@ export function outcomeOf(flow: Flow, run: Run, position: Position, ending: Endi
     .filter(isQuestion)
     .filter(({ open, command }) => open && commands.includes(command))
     .filter((stop) => stop === ahead[0] || !(stop.question.id in run.waiting || stop.question.unattended));
+  // With --yes, only a question that is known to have no default is missing.
+  const lacking = open.filter(
+    (stop) => !yes || stop === ahead[0] || ifKnown(() => stop.question.default(stop.state) === undefined),
+  );
   const isSaved = !flow.unsaved && !dryRun;
   const hasEnded = isDone || (ending.status === 'paused' && !ending.interrupted);
   return {
@@ -73,7 +83,7 @@ export function outcomeOf(flow: Flow, run: Run, position: Position, ending: Endi
     run: isSaved ? run.id : undefined,
     report: state && ifKnown(() => flow.report?.(state)),
     onward: state && isDone ? flow.onward?.(state) : undefined,
-    missing: open.map((stop) => ({
+    missing: lacking.map((stop) => ({
       id: stop.question.id,
       prompt: ifKnown(() => evaluate(stop.question.prompt, stop.state)) ?? stop.question.label,
       default: ifKnown(() => stop.question.default(stop.state)),

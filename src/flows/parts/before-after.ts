@@ -36,7 +36,10 @@ function around(rows: readonly Line[], other: readonly Line[], height: number): 
   const first = Array.from({ length: Math.max(rows.length, other.length) }).findIndex(
     (_, at) => plainText(rows[at] ?? []) !== plainText(other[at] ?? []),
   );
-  const start = Math.max(0, Math.min(first - Math.floor((height - 1) / 3), rows.length - height));
+  const start = Math.max(
+    0,
+    Math.min(first - Math.floor((height - 1) / 3), Math.max(rows.length, other.length) - height),
+  );
   return rows.slice(start, start + height);
 }
 

@@ -65,7 +65,11 @@ const override = text('override', {
   prompt: 'The checks found something that blocks approval. Why approve it anyway?',
   hint: 'Your reason is recorded with the approval. Or go back, and revise it first.',
   help: 'A rubric under 9, a critical or high finding, or a check that could not run blocks approval. An override is written into .approval.json, with what it overrode.',
-  when: (state) => state.get(finalAudit).blockers.length > 0,
+  // No reason excuses a dependency that the plan does not list, so none is asked for.
+  when(state) {
+    const { blockers, capability } = state.get(finalAudit);
+    return blockers.length > 0 && capability.dependencies.every(({ listed }) => listed);
+  },
   schema: z.string().min(1, 'Give a reason, or go back and choose Revise.'),
   unattended(state) {
     throw approvalBlocked(state.get(finalAudit));

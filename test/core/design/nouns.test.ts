@@ -35,7 +35,7 @@ describe.each(files)('%s', (file) => {
 
   it('is named after its file and has a purpose that completes a sentence', () => {
     expect(Object.keys(noun)).toEqual(['names', 'icon', 'purpose', 'fields', 'rows']);
-    expect(`${names[0]}.json`).toBe(file);
+    expect(`${names[0].replaceAll(' ', '-')}.json`).toBe(file);
     for (const name of names) expect(name).toMatch(/^[a-z]+( [a-z]+)*$/);
     expect(purpose).toMatch(/^[a-z].*[a-z]$/);
   });

@@ -32,7 +32,7 @@ export const pageHeader = defineBlock({
       danger: canAct ? link('danger') : undefined,
       secondary: link('secondary'),
       back: link('back'),
-      icon: isRecord ? 'pencil' : /^(add|new|create) /i.test(words.primary) ? 'plus' : undefined,
+      icon: /^edit /i.test(words.primary) ? 'pencil' : /^(add|new|create) /i.test(words.primary) ? 'plus' : undefined,
       isQuiet: state === 'error',
     };
   },

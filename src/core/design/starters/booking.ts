@@ -23,10 +23,11 @@ export const booking: Starter = {
       true,
     );
     const booked = { entity: made.id };
-    const shell = publicShell();
+    const shell = publicShell({ action: 'Staff view' });
+    const staff = block('top-nav', { text: { action: 'View site' } });
     const summary = block('order-summary', { ...of, variant: 'booking' });
     const bookingBlocks = [
-      ...shell,
+      staff,
       block('page-header', {
         ...booked,
         variant: 'record',
@@ -100,7 +101,7 @@ export const booking: Starter = {
           id: 'thanks',
           title: 'Booked',
           job: 'Know that the booking is made, and when it is.',
-          primaryAction: 'See bookings',
+          primaryAction: 'Back to the start',
           entryPoint: 'The main button of Your details',
           pattern: ['Confirmation page', 'The day and time are worth repeating.'],
           blocks: [
@@ -109,7 +110,8 @@ export const booking: Starter = {
               text: {
                 title: 'You are booked in',
                 body: 'We have emailed the details, and will remind you the day before.',
-                primary: 'See bookings',
+                primary: 'Back to the start',
+                secondary: 'See it in the staff view',
               },
             }),
             summary,
@@ -121,12 +123,12 @@ export const booking: Starter = {
           title: made.plural,
           job: 'See who is booked in, and when.',
           primaryAction: 'New booking',
-          entryPoint: 'The menu',
+          entryPoint: 'The Staff view button of Home',
           pattern: ['List with search', 'People come to find one booking by name or date.'],
           inMenu: true,
           icon: 'calendar-days',
           blocks: [
-            ...shell,
+            staff,
             block('page-header'),
             block('table', booked),
             block('empty-state', {
@@ -168,6 +170,8 @@ export const booking: Starter = {
         aboutScreen(shell),
       ],
       links: [
+        { from: 'home', control: 'top-nav.action', to: ['diary'] },
+        { from: 'diary', control: 'top-nav.action', to: ['home'] },
         { from: 'home', control: 'hero.primary', to: ['pick-a-time'] },
         { from: 'home', control: 'hero.secondary', to: ['about'] },
         { from: 'home', control: 'card-grid.open', to: ['pick-a-time'] },
@@ -176,8 +180,8 @@ export const booking: Starter = {
         { from: 'pick-a-time', control: 'empty-state.action', to: ['home'], fromState: 'empty' },
         { from: 'your-details', control: 'page-header.back', to: ['pick-a-time'] },
         { from: 'your-details', control: 'form.submit', to: ['thanks', 'diary:success'], effect: 'create' },
-        { from: 'thanks', control: 'confirmation.primary', to: ['diary', 'home'] },
-        { from: 'thanks', control: 'confirmation.secondary', to: ['home'] },
+        { from: 'thanks', control: 'confirmation.primary', to: ['home'] },
+        { from: 'thanks', control: 'confirmation.secondary', to: ['diary'] },
         { from: 'diary', control: 'page-header.primary', to: ['home'] },
         { from: 'diary', control: 'table.open', to: ['diary-entry'] },
         { from: 'diary', control: 'empty-state.action', to: ['home'], fromState: 'empty' },

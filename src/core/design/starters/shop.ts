@@ -155,7 +155,13 @@ export const shop: Starter = {
         { from: 'cart', control: 'cart.more', to: ['shop', 'home'] },
         { from: 'cart', control: 'empty-state.action', to: ['shop', 'home'], fromState: 'empty' },
         { from: 'checkout', control: 'page-header.back', to: ['cart'] },
-        { from: 'checkout', control: 'steps-form.submit', to: ['thanks', 'home'], effect: 'create' },
+        {
+          from: 'checkout',
+          control: 'steps-form.submit',
+          to: ['thanks', 'home'],
+          effect: 'create',
+          feedback: 'Order placed',
+        },
         { from: 'thanks', control: 'confirmation.primary', to: ['shop', 'home'] },
       ],
     };

@@ -84,8 +84,12 @@ function forExtension(plan: Plan, { name, entity }: Shaping): Plan {
   };
 }
 
+/** A side menu has no place for a button of its own. */
+const keepsTopMenu = (each: Screen): boolean =>
+  isPublic(each) || each.blocks.some((it) => isMenu(it) && it.text?.action);
+
 function forDesktop(plan: Plan): Plan {
-  const sided = withShell(plan, (each) => (isPublic(each) ? undefined : [block('side-nav')]), false);
+  const sided = withShell(plan, (each) => (keepsTopMenu(each) ? undefined : [block('side-nav')]), false);
   const home = plan.screens.find((it) => it.inMenu && !isPublic(it));
   const window = preferencesScreen('preferences', 'Preferences', []);
   // A screen with no menu of its own is listed in the menu of whoever the product is for.
