@@ -56,7 +56,10 @@ test('each point of the checklist can fail', () => {
   const hidden = list.blocks.map((block) => ({ ...block, wideOnly: block.type === 'page-header' }));
   expect(unmet(list)).toEqual([]);
   expect(unmet({ ...list, entryPoint: ' ', pattern: { name: 'List', why: '' } })).toEqual(['purpose', 'pattern']);
-  expect(unmet({ ...list, blocks: [], states: ['default'] })).toEqual(['elements']);
+  const bare = { ...list, blocks: [{ id: 'footer', type: 'footer' }], states: ['default'] };
+  expect(unmet(bare)).toEqual(['purpose', 'elements', 'responsive']);
+  const priced = edited(design, { type: 'add-block', screen: list.id, blockType: 'pricing' });
+  expect(unmet(priced.screens[0], priced)).toEqual(['notes']);
   expect(unmet({ ...list, states: ['default'] })).toEqual(['empty-state', 'errors']);
   expect(unmet(list, idle)).toEqual(['notes']);
   expect(unmet({ ...list, blocks: hidden })).toEqual(['responsive']);

@@ -26,7 +26,7 @@ export const DIRECTIONS: readonly Direction[] = [
     name: 'at-a-glance',
     label: 'At a glance',
     gains: 'More on one screen, and quick comparison.',
-    givesUp: 'Pictures, and a gentle first impression.',
+    givesUp: 'A gentle first impression, and any pictures in lists.',
     after: 'Issue trackers and back-office tools',
     styles: ['tight', 'quiet'],
     menu: 'side',

@@ -131,6 +131,9 @@ export function nameEntity(noun: string): Pick<Entity, 'name' | 'plural'> {
   const [one = '', many] = noun.split(' / ').map((form) => capitalise(form.trim()));
   if (one && many) return { name: one, plural: many };
   const bare = noun.replace(/^(an?|the|my|our) (?=\S)/i, '');
+  // In "pair of skis", it is the pair that is counted.
+  const [, head, rest] = bare.match(/^(.+?)( of .+)$/i) ?? [];
+  if (head && rest) return { name: nameEntity(head).name + rest, plural: nameEntity(head).plural + rest };
   // English endings would be wrong on any other script.
   const isEnglish = /[a-z]$/i.test(bare);
   const name = capitalise(isEnglish ? pluralize.singular(bare) || bare : bare);

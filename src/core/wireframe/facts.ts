@@ -1,10 +1,11 @@
 import { blockKind } from '../design/blocks/index.ts';
 import type { Input } from '../design/blocks/inputs.ts';
 import { isAboutOne } from '../design/lookup.ts';
-import { possibleStates, sceneOf } from '../design/scene.ts';
+import { possibleStates, type Staged, sceneOf } from '../design/scene.ts';
 import { type Design, MAX_BLOCKS, type Screen } from '../design/schema.ts';
-import type { Inline, Wire } from '../design/wire.ts';
-import { sceneWire } from '../render/wireframe/compose.ts';
+import type { Inline, Note, Wire } from '../design/wire.ts';
+import { blockWire, sceneWire } from '../render/wireframe/compose.ts';
+import { notesIn } from '../render/wireframe/notes.ts';
 import { count } from '../text/words.ts';
 
 export interface Point {
@@ -27,6 +28,12 @@ const controlsOn = (design: Design, screen: Screen, phone: boolean): Control[] =
   controlsIn(sceneWire(sceneOf(design, screen, 'default'), phone, false));
 const mainButtons = (controls: readonly Control[]): string[] =>
   controls.flatMap((control) => (control.kind === 'button' && control.primary ? [control.label] : []));
+
+/** What the screen itself holds, apart from its menus and its footer. */
+const contentOf = (design: Design, screen: Screen): Staged[] =>
+  sceneOf(design, screen, 'default').blocks.filter(({ kind }) => !kind.region || kind.region === 'overlay');
+const contentNotes = (design: Design, screen: Screen): Note[] =>
+  contentOf(design, screen).flatMap((block) => notesIn(blockWire(block, false)));
 
 /** A screen about one record is never reached with nothing to show. */
 export const canBeEmpty = (screen: Screen): boolean =>
@@ -66,9 +73,13 @@ function purpose(design: Design, screen: Screen): Verdict {
   const blank = Object.entries(facts).flatMap(([name, text]) => (text.trim() ? [] : [name]));
   if (blank.length) return { met: false, evidence: `Not stated: ${blank.join(', ')}.` };
   const [first] = mainButtons(controlsOn(design, screen, false));
+  if (first) return { met: true, evidence: `The main button says "${first}".` };
+  const [other] = contentNotes(design, screen);
   return {
-    met: true,
-    evidence: first ? `The main button says "${first}".` : 'All three are stated. The screen has no main button.',
+    met: Boolean(other),
+    evidence: other
+      ? `There is no main button; the first control is "${other.control}".`
+      : `Nothing on it does "${screen.primaryAction}".`,
   };
 }
 
@@ -101,6 +112,8 @@ function errors(design: Design, screen: Screen): Verdict {
 }
 
 function responsive(design: Design, screen: Screen): Verdict {
+  if (contentOf(design, screen).every(({ block }) => block.wideOnly))
+    return { met: false, evidence: 'There is nothing to show on a phone.' };
   const [wide = [], narrow = []] = [false, true].map((phone) => mainButtons(controlsOn(design, screen, phone)));
   const lost = wide.slice(0, 1).filter((label) => !narrow.includes(label));
   return {
@@ -126,8 +139,8 @@ export function checklistOf(design: Design, screen: Screen): Point[] {
     {
       id: 'elements',
       label: 'At most eight elements, in order',
-      met: blocks.length > 0 && blocks.length <= MAX_BLOCKS,
-      evidence: `It has ${blocks.length}.`,
+      met: contentOf(design, screen).length > 0 && blocks.length <= MAX_BLOCKS,
+      evidence: `It has ${blocks.length}, with ${contentOf(design, screen).length} besides menus and footer.`,
     },
     { id: 'empty-state', label: 'Empty state', ...emptiness(design, screen) },
     { id: 'notes', label: 'A note for every control', ...notes(design, screen) },

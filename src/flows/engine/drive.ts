@@ -1,4 +1,4 @@
-import { asProblem } from '../../core/problem.ts';
+import { asProblem, Problem } from '../../core/problem.ts';
 import { hashValue } from '../../core/workspace/hash.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
 import { asking, checkAnswer, explain, surroundings } from './asking.ts';
@@ -80,6 +80,14 @@ async function runTask(sitting: Sitting, position: Position, { task, key, prefix
   };
 }
 
+function askAgain(sitting: Sitting, { behind }: Position, { task }: TaskStop, error: unknown): void {
+  const stop = behind.filter(isQuestion).findLast(({ question }) => question.id === task.blames?.id);
+  if (!stop || stop.silent || !sitting.driver.attended || !(error instanceof Problem) || error.kind !== 'input')
+    throw error;
+  sitting.run = withDraft(sitting.run, stop.key, stop.answer ?? '');
+  sitting.notice = explain(error);
+}
+
 function accept(sitting: Sitting, position: Position, stop: QuestionStop, text: string): Ending | undefined {
   const checked = checkAnswer(stop, text);
   if ('problem' in checked) {
@@ -130,7 +138,8 @@ async function advance(sitting: Sitting): Promise<Ending> {
     if (next.type === 'done') return { status: 'done' };
     if (next.type === 'failed') return failure(next.problem);
     save(sitting, position, true);
-    if (next.type === 'run') await runTask(sitting, position, next.stop);
+    if (next.type === 'run')
+      await runTask(sitting, position, next.stop).catch((error) => askAgain(sitting, position, next.stop, error));
     else {
       const ending = await answer(sitting, position, next.stop);
       if (ending) return ending;

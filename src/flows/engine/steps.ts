@@ -128,6 +128,8 @@ export interface TaskOptions<I, R> extends Conditional {
   recheck?: Lazy<boolean>;
   /** Once it is done, Back stops at these questions, or at all earlier ones, and gives this reason. */
   locks?: { reason: string; only?: Source<unknown>[]; when?(result: NoInfer<R>): boolean };
+  /** The question whose answer is at fault when this refuses its input. Someone who is there is asked it again. */
+  blames?: Source<unknown>;
   /** Questions about its result. Their answers lapse whenever it runs again. */
   asksAgain?: Source<unknown>[];
 }

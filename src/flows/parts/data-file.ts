@@ -95,6 +95,7 @@ export function dataFileQuestions({ isWanted, hasRecords }: DataOptions): DataFi
     const read = task(id, {
       title: 'Read your file',
       readsOnly: true,
+      blames: data,
       when,
       input(state) {
         const full = userPath(state.workspace.root, state.get(data));

@@ -30,7 +30,7 @@ export function replaceEdits(id: string, search: Task<string[]>): { steps: Step[
         'input',
         'edited-files',
         message,
-        `Add --${id} no to keep them, or --${id} yes to replace them.`,
+        `Your answers so far are saved. Run draftline resume --${id} no to keep the edits, or --${id} yes to replace them.`,
       );
     },
   });

@@ -109,7 +109,8 @@ function likelyPattern(state: State): Screen['pattern'] {
       .map(({ type }) => blockKind(type))
       .filter(({ region, type }) => !region && !['page-header', 'empty-state'].includes(type));
   const [lead] = content(screenOf(arranged(state), state.get(screen)));
-  return !lead || lead === content(usual(state))[0] ? usual(state).pattern : { name: lead.label, why: lead.summary };
+  if (lead === content(usual(state))[0]) return usual(state).pattern;
+  return lead ? { name: lead.label, why: lead.summary } : { name: 'Plain page', why: 'It has no content blocks yet.' };
 }
 
 const pattern = sentence(

@@ -1,10 +1,17 @@
 // One cart for the whole prototype: how many of each record.
 (() => {
   const app = window.prototypeApp;
-  const sample = (entity) => {
-    const [only, second = only, third] = app.entities[entity].records;
-    return [[second.id, 1], ...(third ? [[third.id, 2]] : [])];
-  };
+  /** The word for why a record cannot be bought, such as "Sold out". */
+  function unavailable(entity, record) {
+    const status = app.entities[entity].fields.find(({ tones }) => tones);
+    const word = record?.values[status?.id];
+    return status?.tones[word] === 'danger' ? word : undefined;
+  }
+  function sample(entity) {
+    const [first, ...others] = app.entities[entity].records;
+    const onSale = others.filter((record) => !unavailable(entity, record));
+    return (onSale.length ? onSale : [first]).slice(0, 2).map(({ id }, index) => [id, index + 1]);
+  }
   const read = (entity) => new Map(app.memory.read(`cart:${entity}`) ?? sample(entity));
 
   function change(entity, id, by) {
@@ -62,6 +69,12 @@
   for (const block of document.querySelectorAll('[data-cart]')) setUp(block);
   for (const place of document.querySelectorAll('[data-adds]')) {
     const entity = place.dataset.adds;
+    // Opened with no record picked, the page is a specimen, and keeps its button.
+    const reason = new URLSearchParams(app.query()).has(entity) && unavailable(entity, app.inHand(entity));
+    if (reason)
+      place.replaceChildren(
+        Object.assign(app.element(reason, 'btn btn-secondary btn-lg', 'button'), { disabled: true }),
+      );
     place.querySelector('a')?.addEventListener('click', () => change(entity, app.inHand(entity)?.id, 1));
   }
 })();

@@ -146,3 +146,10 @@ test('a related entity gets its own screens, and is listed on its owner’s page
 test('the same design gives the same bytes', () => {
   expect(render(starterDesign('shop'))).toEqual(render(JSON.parse(JSON.stringify(starterDesign('shop')))));
 });
+
+test('in a noun with "of", it is the first part that is counted', () => {
+  expect(starterDesign('records', { noun: 'pairs of skis' }).entities[0]).toMatchObject({
+    name: 'Pair of skis',
+    plural: 'Pairs of skis',
+  });
+});

@@ -108,6 +108,13 @@ describe('at realistic depth', () => {
     expect(await page.innerText('.order-summary')).toContain('2 × Cardamom bun');
   });
 
+  test('what is sold out cannot be bought', async () => {
+    const { page, press } = await open(starterDesign('shop', { noun: 'bake' }), 'pages/shop.html');
+    await press('Raspberry glazed doughnut');
+    await page.locator('[data-adds] button:disabled', { hasText: 'Sold out' }).waitFor();
+    expect(await page.locator('[data-adds] a').count()).toBe(0);
+  });
+
   test('a booking shows up in the diary, with the service, day and time that were picked', async () => {
     const { page, press, shows } = await open(starterDesign('booking', { noun: 'pet service' }));
     await press('Nail trim');

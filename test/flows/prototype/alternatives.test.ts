@@ -46,7 +46,7 @@ test('from the start, two directions are shown side by side; the chosen one is b
   });
   expect(ids.slice(0, 3)).toEqual(['work', 'direction', 'feedback']);
   const panel = asked[1].panel('later').pages[0].draw({ width: 100, height: 30 }).map(plainText).join('\n');
-  expect(panel).toMatch(/At a glance +┊ Showcase.*\+ More on one screen.*− Pictures/s);
+  expect(panel).toMatch(/At a glance +┊ Showcase.*\+ More on one screen.*− A gentle/s);
   expect(statuses(dir)).toEqual({ 'at-a-glance': 'parked', original: 'parked', showcase: 'active' });
   expect(read(dir, TOOLS, 'index.html')).toContain('class="card-grid"');
   expect(read(dir, TOOLS, 'alternatives/original/index.html')).toContain('<table');
@@ -54,6 +54,14 @@ test('from the start, two directions are shown side by side; the chosen one is b
     healthScore: 100,
     alternatives: ['at-a-glance', 'original'].map((name) => ({ name, rejectedReason: 'Showcase was chosen instead.' })),
   });
+});
+
+test('undoing the choice brings back the design, and the statuses with it', async () => {
+  const dir = copyOf(base);
+  const rounds = { feedback: ['alternative', 'revise'], direction: 'showcase', revise: 'undo' };
+  await unattended(prototypeFlow, dir, { slug: 'tools', ...rounds });
+  expect(statuses(dir)).toEqual({ 'at-a-glance': 'parked', original: 'active', showcase: 'parked' });
+  expect(read(dir, TOOLS, 'index.html')).toBe(read(base, TOOLS, 'index.html'));
 });
 
 test('with --yes nothing is chosen, and the prototype stays as it was', async () => {

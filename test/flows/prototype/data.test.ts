@@ -79,3 +79,13 @@ test('--yes does not guess at an ambiguous file', async () => {
   const outcome = await unattended(prototypeFlow, dir, { slug: 'it', data: 'jobs.csv' });
   expect(outcome).toMatchObject({ status: 'needs-input', asking: { id: 'date-order' } });
 });
+
+test('a file that cannot be read is explained, and its path is asked for again', async () => {
+  const files = { 'empty.csv': '', 'jobs.csv': CSV };
+  const { asked, entities } = await build(files, { starter: 'spreadsheet', data: ['empty.csv', 'jobs.csv'] });
+  expect(asked.findLast(({ id }) => id === 'data')).toMatchObject({
+    draft: 'empty.csv',
+    notice: expect.stringContaining('empty.csv'),
+  });
+  expect(entities[0].name).toBe('Job');
+});

@@ -102,7 +102,7 @@ describe('the token gate', () => {
     const { problem } = await unattended(prototypeFlow, dir, { feedback: 'approve' }, { resume: run });
     expect(problem).toMatchObject({ kind: 'gate', message: expect.stringContaining('radius-elevation') });
     const { ids, status } = await play(prototypeFlow, dir, { approve: 'all' }, { resume: run });
-    expect([ids, status]).toEqual([['make-system', 'approve'], 'done']);
+    expect([ids, status]).toEqual([['make-system', 'approve', 'scope'], 'done']);
   });
 
   test('shuts again on the very run that opened it', async () => {

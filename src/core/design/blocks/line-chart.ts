@@ -23,7 +23,10 @@ export const lineChart = defineBlock({
   needsEntity: true,
   repeats: true,
   loads: 'chart',
-  wording: ({ design, entity }) => ({ heading: mainFigure(design, entity).label, note: 'Last 12 weeks' }),
+  wording: ({ design, entity }) => ({
+    heading: mainFigure(design, entity).label,
+    note: entity.rows ? 'Last 12 weeks, made up' : 'Last 12 weeks',
+  }),
   content({ design, entity }) {
     const figure = mainFigure(design, entity);
     const weeks = history(design, figure);

@@ -9,8 +9,8 @@ function settingsText({ design, block, entity }: Surround): Record<string, strin
         heading: 'Privacy',
         label1: 'Ask for a code when I sign in',
         note1: 'We send it to your phone, on any device that is new to us.',
-        label2: 'Show when I am online',
-        note2: 'Only people on your team can see it.',
+        label2: 'Stay signed in on this device',
+        note2: 'Switch this off on a computer that others use.',
         label3: 'Share usage statistics',
         note3: `Anonymous counts that help us to improve ${design.name}.`,
       }

@@ -14,7 +14,7 @@ export const statTiles = defineBlock({
   loads: 'tiles',
   wording: ({ design, entity }): Record<string, string> => ({
     ...Object.fromEntries(keyFigures(design, entity).map(({ label }, index) => [`label${index + 1}`, label])),
-    period: 'in 4 weeks',
+    period: entity.rows ? 'in 4 weeks (made up)' : 'in 4 weeks',
   }),
   content({ design, entity }, words) {
     const tiles = keyFigures(design, entity).map((figure, index) => {

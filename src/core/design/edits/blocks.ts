@@ -3,7 +3,7 @@ import { BLOCK_KINDS, blockKind } from '../blocks/index.ts';
 import type { BlockKind } from '../blocks/kind.ts';
 import { entityIdOf, isPublic } from '../lookup.ts';
 import { possibleStates } from '../scene.ts';
-import { type Block, type Design, MAX_BLOCKS, type Screen } from '../schema.ts';
+import { type Block, type Design, MAX_BLOCKS, type Screen, type ScreenState } from '../schema.ts';
 import { readyMade } from '../starters/index.ts';
 import { relink } from '../starters/plan.ts';
 import { type Direction, type Edited, moved, needed, refuse, replaced, screenOf, withScreen } from './edit.ts';
@@ -15,6 +15,10 @@ interface BlockEdit {
 }
 
 const labelOf = ({ type }: Block): string => blockKind(type).label.toLowerCase();
+
+/** A new button needs a success state to show that it was pressed. */
+const statesBroughtBy = ({ states = [], mainControl = 'open', type }: BlockKind): ScreenState[] =>
+  mainControl === 'open' || type === 'page-header' ? states : [...states, 'success'];
 
 /** States that the screen can no longer show go, and those that it newly can are built. */
 function withBlocks(design: Design, screen: Screen, blocks: Block[]): Design {

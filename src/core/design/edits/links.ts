@@ -1,5 +1,5 @@
 import { blockKind } from '../blocks/index.ts';
-import { entityIdOf, findScreen, isAboutOne, menuScreens } from '../lookup.ts';
+import { entityIdOf, findScreen, isAboutOne } from '../lookup.ts';
 import type { Block, Design, Screen } from '../schema.ts';
 import { relink, type WantedLink } from '../starters/plan.ts';
 import { type Edited, needed, screenOf } from './edit.ts';
@@ -15,8 +15,9 @@ export function likelyLinks(design: Design, screen: Screen, { id, type, entity }
       ? about.filter(isAboutOne)
       : isForm
         ? [...about.filter(({ inMenu }) => inMenu), screen]
-        : [...menuScreens(design).filter((it) => it.id !== screen.id), ...others];
-  const to = targets.map((target) => (isForm ? `${target.id}:success` : target.id));
+        : [screen];
+  // Any other button only shows that it was pressed, until the user says where it leads.
+  const to = targets.map((target) => (mainControl === 'open' ? target.id : `${target.id}:success`));
   // A page header is complete without a button.
   return mainControl && type !== 'page-header'
     ? [{ from: screen.id, control: `${id}.${mainControl}`, to, ...(isForm && { effect: 'create' }) }]

@@ -13,7 +13,7 @@ export const wayBack = (before: Design, after: Design): NonNullable<Revision['un
 });
 
 /** The latest revision that has not been undone. An undo is a revision too, since it was a round of feedback. */
-function lastStanding({ revisions }: Design): Revision | undefined {
+export function lastStanding({ revisions }: Design): Revision | undefined {
   const standing: Revision[] = [];
   for (const revision of revisions) {
     if (revision.edit.type === 'undo') standing.pop();

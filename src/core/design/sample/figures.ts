@@ -121,10 +121,11 @@ export function formatFigure(value: number, field: Field | undefined, short: boo
   const isLong = Math.abs(value) >= (short ? 1000 : 1_000_000);
   const isWhole = Math.abs(value) >= 1000 || Number.isInteger(value);
   const digits = isLong ? 1 : isWhole ? 0 : currency ? 2 : 1;
-  return value.toLocaleString('en-US', {
+  const number = value.toLocaleString('en-US', {
     ...(currency && { style: 'currency', currency }),
     notation: isLong ? 'compact' : 'standard',
     minimumFractionDigits: isLong ? 0 : digits,
     maximumFractionDigits: digits,
   });
+  return number + ((field?.type === 'number' && field.shape?.unit) || '');
 }

@@ -12,7 +12,7 @@ const SIZE = 1.14;
 
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
 const apart = (a: number, b: number): boolean => Math.max(a, b) / Math.min(a, b) >= SIZE;
-const listed = (items: readonly string[]): string => listOf(items) || 'none';
+const listed = (items: readonly string[]): string => listOf(items) || 'plain controls';
 
 /** Each says how the second page differs from the first, or nothing when it does not. */
 const COMPARE: Record<Axis, (a: Traits, b: Traits) => string | false> = {

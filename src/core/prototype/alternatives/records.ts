@@ -50,3 +50,14 @@ export function settleAlternatives(dir: string, chosen: string): void {
     );
   }
 }
+
+/** After a choice was undone: the chosen one is parked, and the design that it was made from is active again. */
+export function unsettleAlternatives(dir: string): void {
+  const all = listAlternatives(dir);
+  const undone = all.find(({ chosen, direction }) => chosen && direction);
+  const reason = `${undone?.label} was chosen instead.`;
+  const origin = all.findLast(({ direction, rejectedReason }) => !direction && rejectedReason === reason);
+  if (!undone || !origin) return;
+  saveAlternative(dir, { ...origin, status: 'active', chosen: true, rejectedReason: undefined });
+  saveAlternative(dir, { ...undone, status: 'parked', chosen: undefined, rejectedReason: 'The choice was undone.' });
+}

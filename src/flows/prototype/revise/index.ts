@@ -1,5 +1,7 @@
 import type { Edit } from '../../../core/design/edits/index.ts';
+import { lastStanding } from '../../../core/design/edits/undo.ts';
 import { saveRevision } from '../../../core/design/file.ts';
+import { unsettleAlternatives } from '../../../core/prototype/alternatives/records.ts';
 import { type Comment, setCommentStatus } from '../../../core/prototype/comments.ts';
 import { prototypeFolder } from '../../../core/workspace/workspace.ts';
 import { choose } from '../../engine/questions.ts';
@@ -105,12 +107,14 @@ const revised = task('revision', {
     slug: state.get(configured).slug,
     edit: editOf(state),
     before: designOf(state).revisions.length,
+    undoesChoice: state.get(AREA) === 'undo' && lastStanding(designOf(state))?.edit.type === 'take-direction',
     commentId: commentOf(state)?.id,
     closing: CLOSINGS.find(({ value }) => value === state.get(AREA))?.status,
   }),
-  run({ slug, edit, before, commentId, closing }, { workspace }) {
+  run({ slug, edit, before, undoesChoice, commentId, closing }, { workspace }) {
     const dir = prototypeFolder(workspace, slug);
     if (edit) saveRevision(dir, edit, before);
+    if (undoesChoice) unsettleAlternatives(dir);
     if (commentId) setCommentStatus(dir, commentId, closing ?? (edit ? 'resolved' : 'pending'));
   },
 });
