@@ -81,7 +81,8 @@ describe('the same files come from', () => {
   test('--json, with one resume for each question', async () => {
     const dir = folder();
     let reply = await draftlineJson(dir, ['prototype']);
-    for (const { id, prompt, step, answer } of asked) {
+    // With nobody to ask, an approval covers all of it unless --scope says otherwise.
+    for (const { id, prompt, step, answer } of asked.filter((it) => it.id !== 'scope')) {
       if (id === 'make-system') expect(reply).toMatchObject({ code: 3, error: { code: 'token-gate-shut' } });
       else expect(reply).toMatchObject({ code: 2, status: 'needs-input', question: { flag: `--${id}`, prompt, step } });
       reply = await draftlineJson(dir, ['resume', reply.run, `--${id}`, answer]);

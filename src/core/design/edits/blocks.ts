@@ -24,7 +24,7 @@ const statesBroughtBy = ({ states = [], mainControl = 'open', type }: BlockKind)
 function withBlocks(design: Design, screen: Screen, blocks: Block[]): Design {
   const before = possibleStates(screen);
   const brought = blocks.flatMap((block) =>
-    screen.blocks.includes(block) ? [] : (blockKind(block.type).states ?? []),
+    screen.blocks.includes(block) ? [] : statesBroughtBy(blockKind(block.type)),
   );
   const states = possibleStates({ blocks }).filter(
     (state) => [...screen.states, ...brought].includes(state) || !before.includes(state),
