@@ -6,7 +6,7 @@ import * as source from '../../src/index.ts';
 // Through the package's own name and Node's own loader, as a consumer gets them.
 const load = createRequire(import.meta.url);
 const library = load('draftline');
-const validate = new Ajv2020().compile(load('draftline/design.schema.json'));
+const validate = new Ajv2020({ formats: { date: true } }).compile(load('draftline/design.schema.json'));
 
 function toolLibrary() {
   const fields = library.fieldListSchema.parse('Name, Status (In / Out), Price: money');
