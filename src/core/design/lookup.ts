@@ -32,6 +32,8 @@ function indexOf(design: Design): Index {
 export const findScreen = (design: Design, id: string): Screen | undefined => indexOf(design).screens.get(id);
 export const transitionsFrom = (design: Design, screen: string): Transition[] =>
   indexOf(design).leaving.get(screen) ?? [];
+export const transitionOf = (design: Design, screen: string, block: string, control: string): Transition | undefined =>
+  transitionsFrom(design, screen).find(({ trigger }) => trigger.block === block && trigger.control === control);
 export const transitionsTo = (design: Design, screen: string): Transition[] =>
   indexOf(design).arriving.get(screen) ?? [];
 export const menuScreens = (design: Design): Screen[] => indexOf(design).menu;

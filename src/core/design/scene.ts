@@ -2,7 +2,7 @@ import { VOICE_GUIDES, type VoiceGuide } from '../system/voices.ts';
 import { feedbackOf } from './blocks/feedback.ts';
 import { blockKind } from './blocks/index.ts';
 import type { BlockKind, Link, Surround } from './blocks/kind.ts';
-import { builtPlace, entityIdOf, findEntity, findScreen, NO_ENTITY, transitionsFrom } from './lookup.ts';
+import { builtPlace, entityIdOf, findEntity, findScreen, NO_ENTITY, transitionOf } from './lookup.ts';
 import { type SampleRecord, sampleRecords } from './sample/records.ts';
 import { type Block, type Design, type Entity, type Screen, type ScreenState, STATES } from './schema.ts';
 
@@ -60,9 +60,7 @@ export function surround(
   const entity = findEntity(design, block.entity ?? entityIdOf(screen)) ?? design.entities[0] ?? NO_ENTITY;
   const records = sampleRecords(design, entity);
   const link = (control: string): Link | undefined => {
-    const transition = transitionsFrom(design, screen.id).find(
-      ({ trigger }) => trigger.block === block.id && trigger.control === control,
-    );
+    const transition = transitionOf(design, screen.id, block.id, control);
     const target = transition && findScreen(design, transition.to.screen);
     return (
       target && {

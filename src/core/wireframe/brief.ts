@@ -3,7 +3,7 @@ import { addBlock } from '../design/edits/blocks.ts';
 import { screenOf, withScreen } from '../design/edits/edit.ts';
 import { link } from '../design/edits/links.ts';
 import { reword } from '../design/edits/wording.ts';
-import { transitionsFrom } from '../design/lookup.ts';
+import { transitionOf } from '../design/lookup.ts';
 import { possibleStates } from '../design/scene.ts';
 import type { Design, Screen } from '../design/schema.ts';
 import { relink } from '../design/starters/plan.ts';
@@ -36,8 +36,7 @@ export function withElements(design: Design, id: string, elements: readonly stri
 /** Puts the words on the screen's main button. A screen that has none gets one in its header. */
 function withPrimaryAction(design: Design, id: string, text: string): Design {
   const { blocks } = screenOf(design, id);
-  const isLinked = (block: string, control: string): boolean =>
-    transitionsFrom(design, id).some(({ trigger }) => trigger.block === block && trigger.control === control);
+  const isLinked = (block: string, control: string): boolean => transitionOf(design, id, block, control) !== undefined;
   const buttons = blocks.flatMap(({ id: block, type }) => {
     const { mainControl } = blockKind(type);
     return mainControl && mainControl !== 'open' ? [{ block, control: mainControl, type }] : [];

@@ -2,7 +2,7 @@ import { blockKind } from '../../../core/design/blocks/index.ts';
 import type { BlockKind } from '../../../core/design/blocks/kind.ts';
 import { addableKinds } from '../../../core/design/edits/blocks.ts';
 import type { Edit } from '../../../core/design/edits/index.ts';
-import { entityIdOf, findScreen, transitionsFrom } from '../../../core/design/lookup.ts';
+import { entityIdOf, findScreen, transitionOf } from '../../../core/design/lookup.ts';
 import type { Entity } from '../../../core/design/schema.ts';
 import { BROWSERS } from '../../../core/design/starters/starter.ts';
 import { allWording } from '../../../core/design/wording.ts';
@@ -69,9 +69,7 @@ export const linking: Action = {
       const { label, controls = {} } = blockKind(block.type);
       const words = allWording(design, screen, block, voice);
       return Object.entries(controls).map(([control, key]): Item => {
-        const now = transitionsFrom(design, screen.id).find(
-          ({ trigger }) => trigger.block === block.id && trigger.control === control,
-        );
+        const now = transitionOf(design, screen.id, block.id, control);
         return {
           value: `${block.id}.${control}`,
           label: `${label}: ${words[key] || key}`,
