@@ -6,7 +6,9 @@ import type { Place } from './gather/in-page/kit.ts';
 import type { Link, PageLinks } from './gather/in-page/links.ts';
 import type { Target } from './gather/in-page/targets.ts';
 import type { PageText } from './gather/in-page/texts.ts';
+import type { LayoutFacts } from './gather/layout/facts.ts';
 import type { PageLog } from './gather/log.ts';
+import type { ReadFacts } from './gather/readers.ts';
 import type { AuditPlan, PlannedPage, PlannedTransition, Viewport } from './plan.ts';
 import type { Metrics, Rendered } from './result.ts';
 
@@ -24,7 +26,7 @@ export interface Attempt {
 }
 
 /** What was seen of one page at one viewport. It is plain data, and holds no judgement. */
-export interface Facts extends PageLog {
+export interface Facts extends PageLog, ReadFacts, LayoutFacts {
   load: Load;
   animations: RunningAnimation[];
   images: PageImage[];

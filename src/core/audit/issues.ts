@@ -2,7 +2,7 @@ import { hashValue } from '../workspace/hash.ts';
 import { CATEGORIES, SEVERITIES } from './categories.ts';
 import type { Finding } from './result.ts';
 
-export type Occurrence = Pick<Finding, 'url' | 'selector' | 'line' | 'widths'>;
+export type Occurrence = Pick<Finding, 'url' | 'selector' | 'line' | 'widths' | 'steps' | 'screenshot' | 'before'>;
 
 export interface Issue extends Pick<Finding, 'rule' | 'title' | 'detail' | 'severity' | 'category' | 'wcag'> {
   /** Its place in this run: `ISSUE-001`. */

@@ -5,7 +5,7 @@ import { withoutRepeats } from './issues.ts';
 import type { AuditPlan, PlannedPage } from './plan.ts';
 import { type Check, type Finding, type PageResult, pageUrl, type Rendered } from './result.ts';
 import type { Fault, Rule } from './rule.ts';
-import { arrived } from './rules/broken-transition.ts';
+import { arrived } from './rules/functional/broken-transition.ts';
 import { RULES } from './rules/list.ts';
 
 type RuleFacts = Pick<Rule, 'id' | 'category' | 'severity' | 'title'>;

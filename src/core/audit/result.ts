@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { CATEGORIES, SEVERITIES } from './categories.ts';
 
-const findingSchema = z.object({
+export const findingSchema = z.object({
   rule: z.string(),
   category: z.enum(CATEGORIES),
   severity: z.enum(SEVERITIES),
@@ -17,6 +17,11 @@ const findingSchema = z.object({
   line: z.number().optional(),
   /** For a layout fault: the narrowest and the widest viewport that showed it. */
   widths: z.tuple([z.number(), z.number()]).optional(),
+  /** What to do, once the page is open, to see it. */
+  steps: z.array(z.string()).optional(),
+  /** A picture with the element marked, and for an action one from before it. One finding of each cause has them. */
+  screenshot: z.string().optional(),
+  before: z.string().optional(),
 });
 export type Finding = z.infer<typeof findingSchema>;
 
@@ -29,7 +34,7 @@ const checkSchema = z.object({
 });
 export type Check = z.infer<typeof checkSchema>;
 
-const metricsSchema = z.object({
+export const metricsSchema = z.object({
   loadMs: z.number(),
   /** Null when the page painted no text or image. */
   lcpMs: z.number().nullable(),

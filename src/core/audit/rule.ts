@@ -3,7 +3,8 @@ import type { Facts, PageFacts } from './facts.ts';
 import type { Finding } from './result.ts';
 
 /** One thing that a rule found. Whatever it leaves out comes from the rule. */
-export interface Fault extends Partial<Pick<Finding, 'rule' | 'title' | 'severity' | 'wcag' | 'selector'>> {
+export interface Fault
+  extends Partial<Pick<Finding, 'rule' | 'title' | 'severity' | 'wcag' | 'selector' | 'widths' | 'steps'>> {
   detail: string;
   /** What makes two faults of this rule the same issue. The default is the detail. */
   cause?: string;

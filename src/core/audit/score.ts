@@ -21,9 +21,9 @@ function consoleScore(errors: number): number {
   return errors <= 10 ? 40 : 10;
 }
 
-/** `severities` has one entry for each issue in the category. */
+/** `severities` has one entry for each issue in the category. In the console, a low one is a warning and no error. */
 export function categoryScore(category: Category, severities: readonly Severity[]): number {
-  if (category === 'console') return consoleScore(severities.length);
+  if (category === 'console') return consoleScore(severities.filter((severity) => severity !== 'low').length);
   const costs = severities.map((severity) => (category === 'links' ? PER_BROKEN_TARGET : DEDUCTIONS[severity]));
   return Math.max(0, 100 - costs.reduce((sum, cost) => sum + cost, 0));
 }

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { exception } from '../../../src/core/audit/rules/exception.ts';
-import { fillerText } from '../../../src/core/audit/rules/filler-text.ts';
-import { layoutShift } from '../../../src/core/audit/rules/layout-shift.ts';
-import { manyRequests } from '../../../src/core/audit/rules/many-requests.ts';
-import { slowLoad } from '../../../src/core/audit/rules/slow-load.ts';
-import { smallTarget } from '../../../src/core/audit/rules/small-target.ts';
+import { exception } from '../../../src/core/audit/rules/console/exception.ts';
+import { fillerText } from '../../../src/core/audit/rules/content/filler-text.ts';
+import { layoutShift } from '../../../src/core/audit/rules/performance/layout-shift.ts';
+import { manyRequests } from '../../../src/core/audit/rules/performance/many-requests.ts';
+import { slowLoad } from '../../../src/core/audit/rules/performance/slow-load.ts';
+import { smallTarget } from '../../../src/core/audit/rules/ux/small-target.ts';
 
 const baseUrl = 'http://127.0.0.1:4000/';
 const whole = { plan: { baseUrl, minTargetSize: 44 }, page: { path: 'a.html', label: 'Tools' } };

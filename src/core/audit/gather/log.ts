@@ -20,6 +20,8 @@ export interface LoggedRequest {
 export interface PageLog {
   errors: ConsoleError[];
   requests: LoggedRequest[];
+  /** The kinds of the browser's own dialogs that it opened: `alert`, `confirm`. */
+  dialogs: string[];
 }
 
 export interface Recorder {
@@ -34,7 +36,7 @@ const ECHO = /^(Failed to load resource|WebSocket connection to .* failed: .*(tu
 const DONE_AT_HEADERS = ['fetch', 'xhr', 'eventsource', 'media'];
 
 export function record(page: Page): Recorder {
-  let log: PageLog = { errors: [], requests: [] };
+  let log: PageLog = { errors: [], requests: [], dialogs: [] };
   const entries = new WeakMap<Request, LoggedRequest>();
   const update = (request: Request, news: Partial<LoggedRequest>): unknown =>
     Object.assign(entries.get(request) ?? {}, news);
@@ -65,7 +67,7 @@ export function record(page: Page): Recorder {
 
   return {
     turnPage() {
-      log = { errors: [], requests: [] };
+      log = { errors: [], requests: [], dialogs: [] };
     },
     current: () => log,
   };

@@ -30,6 +30,18 @@ export function createKit(): Kit {
   const kindOf = (element: Element): string =>
     [element.localName, ...[...element.classList].slice(0, 2)].map((name) => CSS.escape(name)).join('.');
 
+  // Worked out once for each parent, so that a list of thousands costs no more for each row than a short one.
+  const familyOf = remember((parent: Element) => {
+    const seen = new Map<string, number>();
+    const places = new Map<Element, number>();
+    for (const child of parent.children) {
+      seen.set(child.localName, (seen.get(child.localName) ?? 0) + 1);
+      places.set(child, seen.get(child.localName) ?? 1);
+    }
+    const countOf = remember((kind: string) => [...places.keys()].filter((child) => child.matches(kind)).length);
+    return { places, countOf };
+  });
+
   const selectorOf: Kit['selectorOf'] = remember((element: Element) => {
     const id = element.getAttribute('id');
     // An id with a long number in it is likely to differ on the next load.
@@ -37,9 +49,8 @@ export function createKit(): Kit {
     const kind = kindOf(element);
     const parent = element.parentElement;
     if (!parent || isUnique(kind)) return kind;
-    const peers = [...parent.children].filter(({ localName }) => localName === element.localName);
-    const hasTwin = peers.some((peer) => peer !== element && peer.matches(kind));
-    return `${selectorOf(parent)} > ${kind}${hasTwin ? `:nth-of-type(${peers.indexOf(element) + 1})` : ''}`;
+    const { places, countOf } = familyOf(parent);
+    return `${selectorOf(parent)} > ${kind}${countOf(kind) > 1 ? `:nth-of-type(${places.get(element)})` : ''}`;
   });
 
   const isClippedAway: (element: Element) => boolean = remember((element: Element) => {

@@ -5,8 +5,15 @@ export interface Hold {
   departures?: string[];
 }
 
+/** What a signed-in browser keeps in the storage of one origin. */
+export interface StorageSeed {
+  origin: string;
+  local: Record<string, string>;
+  session: Record<string, string>;
+}
+
 /** Runs before the page's own scripts: clears what the last page stored, and keeps this one from leaving. */
-export function preparePage(): void {
+export function preparePage(seed: StorageSeed): void {
   if (window !== top) return;
   const hold = globalThis as Hold & { navigation?: EventTarget };
   hold.departures = [];
@@ -16,8 +23,14 @@ export function preparePage(): void {
     hold.departures?.push(destination.url);
     event.preventDefault();
   });
-  sessionStorage.clear();
-  localStorage.clear();
+  if (location.origin !== seed.origin) return;
+  const reset = (storage: Storage, kept: Record<string, string>): void => {
+    for (const key of Object.keys(storage)) if (!Object.hasOwn(kept, key)) storage.removeItem(key);
+    // A key of the sign-in keeps its newest value, since sites renew their tokens.
+    for (const [key, value] of Object.entries(kept)) if (storage.getItem(key) === null) storage.setItem(key, value);
+  };
+  reset(sessionStorage, seed.session);
+  reset(localStorage, seed.local);
 }
 
 export const painted = (): Promise<unknown> =>

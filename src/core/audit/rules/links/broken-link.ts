@@ -1,5 +1,5 @@
-import { shownAddress } from '../address.ts';
-import { rule } from '../rule.ts';
+import { shownAddress } from '../../address.ts';
+import { rule } from '../../rule.ts';
 
 export const brokenLink = rule({
   id: 'broken-link',

@@ -1,4 +1,4 @@
-import { rule } from '../rule.ts';
+import { rule } from '../../rule.ts';
 
 /** A cycle shorter than a frame is the usual way to switch an animation off. */
 const FRAME_MS = 16;

@@ -1,6 +1,6 @@
-import { declaredFor, isOwn, shownAddress } from '../address.ts';
-import { type Fault, rule } from '../rule.ts';
-import { SLOW_MS, SLOW_PAINT_MS } from '../thresholds.ts';
+import { declaredFor, isOwn, shownAddress } from '../../address.ts';
+import { type Fault, rule } from '../../rule.ts';
+import { SLOW_MS, SLOW_PAINT_MS } from '../../thresholds.ts';
 
 // No detail gives the measured time, which would differ between runs. It is in the page's metrics.
 export const slowLoad = rule({

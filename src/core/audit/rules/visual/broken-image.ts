@@ -1,5 +1,5 @@
-import { isOwn, shownAddress } from '../address.ts';
-import { rule } from '../rule.ts';
+import { isOwn, shownAddress } from '../../address.ts';
+import { rule } from '../../rule.ts';
 
 export const brokenImage = rule({
   id: 'broken-image',

@@ -1,5 +1,5 @@
-import type { Box, Target } from '../gather/in-page/targets.ts';
-import { rule } from '../rule.ts';
+import type { Box, Target } from '../../gather/in-page/targets.ts';
+import { rule } from '../../rule.ts';
 
 const WCAG_SIZE = 24;
 

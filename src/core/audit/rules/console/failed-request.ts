@@ -1,5 +1,5 @@
-import { declaredFor, isOwn, shownAddress } from '../address.ts';
-import { type Fault, rule } from '../rule.ts';
+import { declaredFor, isOwn, shownAddress } from '../../address.ts';
+import { type Fault, rule } from '../../rule.ts';
 
 // An aborted request was the page's own choice, and one that its policy blocked is already a console error.
 const NETWORK_FAULT = /^net::(?!ERR_ABORTED|ERR_BLOCKED_BY_CSP)/;

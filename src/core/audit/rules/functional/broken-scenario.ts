@@ -1,5 +1,5 @@
-import { scenarioNamedBy } from '../address.ts';
-import { rule } from '../rule.ts';
+import { scenarioNamedBy } from '../../address.ts';
+import { rule } from '../../rule.ts';
 
 export const brokenScenario = rule({
   id: 'broken-scenario',

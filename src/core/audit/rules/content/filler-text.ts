@@ -1,4 +1,4 @@
-import { type Fault, rule } from '../rule.ts';
+import { type Fault, rule } from '../../rule.ts';
 
 const FILLER = 'is filler, where real words are needed';
 const LEAK = 'has leaked from the code into the text';

@@ -1,5 +1,5 @@
-import { samePage } from '../address.ts';
-import { rule } from '../rule.ts';
+import { samePage } from '../../address.ts';
+import { rule } from '../../rule.ts';
 
 export const deadEnd = rule({
   id: 'dead-end',

@@ -1,4 +1,4 @@
-import { rule } from '../rule.ts';
+import { rule } from '../../rule.ts';
 
 export const overflow = rule({
   id: 'overflow',

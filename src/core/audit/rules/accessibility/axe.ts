@@ -1,6 +1,6 @@
-import type { Severity } from '../categories.ts';
-import type { Violation } from '../gather/in-page/axe.ts';
-import { type Fault, rule } from '../rule.ts';
+import type { Severity } from '../../categories.ts';
+import type { Violation } from '../../gather/in-page/axe.ts';
+import { type Fault, rule } from '../../rule.ts';
 
 const SEVERITY_BY_IMPACT: Record<string, Severity> = { critical: 'high', serious: 'medium' };
 

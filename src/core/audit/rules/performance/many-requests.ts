@@ -1,5 +1,5 @@
-import { rule } from '../rule.ts';
-import { MAX_REQUESTS } from '../thresholds.ts';
+import { rule } from '../../rule.ts';
+import { MAX_REQUESTS } from '../../thresholds.ts';
 
 export const manyRequests = rule({
   id: 'many-requests',

@@ -1,5 +1,5 @@
-import { steadyText } from '../address.ts';
-import { rule } from '../rule.ts';
+import { steadyText } from '../../address.ts';
+import { rule } from '../../rule.ts';
 
 export const exception = rule({
   id: 'exception',

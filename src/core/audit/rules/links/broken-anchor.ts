@@ -1,5 +1,5 @@
-import { decoded, samePage, shownAddress } from '../address.ts';
-import { rule } from '../rule.ts';
+import { decoded, samePage, shownAddress } from '../../address.ts';
+import { rule } from '../../rule.ts';
 
 // The top of the page, a route or parameters for a script, or a text fragment: none needs an element.
 const NAMES_NO_ELEMENT = /^(top)?$|^[/!]|=/i;

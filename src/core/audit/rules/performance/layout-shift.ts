@@ -1,5 +1,5 @@
-import { rule } from '../rule.ts';
-import { MAX_LAYOUT_SHIFT } from '../thresholds.ts';
+import { rule } from '../../rule.ts';
+import { MAX_LAYOUT_SHIFT } from '../../thresholds.ts';
 
 export const layoutShift = rule({
   id: 'layout-shift',

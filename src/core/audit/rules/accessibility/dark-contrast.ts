@@ -1,4 +1,4 @@
-import { rule } from '../rule.ts';
+import { rule } from '../../rule.ts';
 import { faultFrom } from './axe.ts';
 
 export const darkContrast = rule({

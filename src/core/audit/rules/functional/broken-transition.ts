@@ -1,8 +1,8 @@
-import { addressOf, isOwn, samePage, shownAddress } from '../address.ts';
-import type { Attempt } from '../facts.ts';
-import type { AuditPlan } from '../plan.ts';
-import { pageUrl } from '../result.ts';
-import { type Fault, rule } from '../rule.ts';
+import { addressOf, isOwn, samePage, shownAddress } from '../../address.ts';
+import type { Attempt } from '../../facts.ts';
+import type { AuditPlan } from '../../plan.ts';
+import { pageUrl } from '../../result.ts';
+import { type Fault, rule } from '../../rule.ts';
 
 const isAtDestination = ({ transition, landedOn = '' }: Attempt, { baseUrl }: AuditPlan): boolean =>
   samePage(landedOn, addressOf(transition.leadsTo, baseUrl));

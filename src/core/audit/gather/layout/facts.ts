@@ -1,0 +1,1 @@
+export type LayoutFacts = Record<never, never>;
