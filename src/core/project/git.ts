@@ -31,3 +31,10 @@ export const committedVersion = (folder: string): Promise<string | undefined> =>
   ask(folder, async (git) =>
     (await git.raw('status', '--porcelain', '--', '.')) ? undefined : git.raw('log', '-1', '--format=%H', '--', '.'),
   );
+
+/** Undefined when no branch is checked out, as in most CI jobs. */
+export const currentBranch = (folder: string): Promise<string | undefined> =>
+  ask(folder, (git) => git.raw('branch', '--show-current'));
+
+export const currentCommit = (folder: string): Promise<string | undefined> =>
+  ask(folder, (git) => git.raw('rev-parse', '--short', 'HEAD'));

@@ -10,12 +10,19 @@ const STATE_FOLDER = 'design/.draftline';
 const OWN_PROTOTYPES = 'design/prototypes';
 const OWN_WIREFRAMES = 'design/wireframes';
 const SUPERVIBE_PROTOTYPES = '.supervibe/artifacts/prototypes';
+const OWN_QA_REPORTS = 'design/qa-reports';
+/** The first of these that exists is used. */
+export const QA_REPORT_FOLDERS = [OWN_QA_REPORTS, '.gstack/qa-reports', '.context/qa-reports'];
 
 const settingsSchema = z.looseObject({
   version: z.literal(1).optional(),
   browser: z.string().min(1).optional(),
   paths: z
-    .looseObject({ prototypes: z.string().min(1).optional(), wireframes: z.string().min(1).optional() })
+    .looseObject({
+      prototypes: z.string().min(1).optional(),
+      wireframes: z.string().min(1).optional(),
+      qaReports: z.string().min(1).optional(),
+    })
     .optional(),
 });
 
@@ -25,6 +32,7 @@ export interface Workspace {
   prototypes: string;
   system: string;
   wireframes: string;
+  qaReports: string;
   /** Saved runs and caches. */
   state: string;
   /** The browser named in the project's settings. */
@@ -34,7 +42,9 @@ export interface Workspace {
 /** The folder itself, unless it lies within the design folder of a project. */
 function findRoot(start: string): string {
   for (let dir = start; dir !== dirname(dir); dir = dirname(dir)) {
-    const homes = [OWN_PROTOTYPES, STATE_FOLDER, SUPERVIBE_PROTOTYPES].map((path) => join(dirname(dir), path));
+    const homes = [OWN_PROTOTYPES, STATE_FOLDER, SUPERVIBE_PROTOTYPES, ...QA_REPORT_FOLDERS].map((path) =>
+      join(dirname(dir), path),
+    );
     if (homes.some((home) => home.startsWith(dir + sep) && existsSync(home))) return dirname(dir);
   }
   return start;
@@ -45,11 +55,13 @@ export function openWorkspace(folder: string): Workspace {
   const settings = readJson(join(root, SETTINGS_FILE), settingsSchema, VERSION_1) ?? {};
   const adopted = !existsSync(join(root, OWN_PROTOTYPES)) && existsSync(join(root, SUPERVIBE_PROTOTYPES));
   const prototypes = pathInside(root, settings.paths?.prototypes ?? (adopted ? SUPERVIBE_PROTOTYPES : OWN_PROTOTYPES));
+  const qaReports = QA_REPORT_FOLDERS.find((path) => existsSync(join(root, path))) ?? OWN_QA_REPORTS;
   return {
     root,
     prototypes,
     system: pathInside(root, join(prototypes, SYSTEM_FOLDER)),
     wireframes: pathInside(root, settings.paths?.wireframes ?? OWN_WIREFRAMES),
+    qaReports: pathInside(root, settings.paths?.qaReports ?? qaReports),
     state: pathInside(root, STATE_FOLDER),
     browser: settings.browser,
   };

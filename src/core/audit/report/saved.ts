@@ -1,0 +1,27 @@
+import type * as z from 'zod';
+import { Problem } from '../../problem.ts';
+import { parseJson } from '../../workspace/json.ts';
+import { decodeText, readBytes } from '../../workspace/read.ts';
+
+/** The audit of a large site outgrows the limit on files that people write. This is near the most that Node can parse. */
+export const MAX_SAVED_MEGABYTES = 400;
+
+/** What an earlier audit saved, unchecked. Undefined when there is no such file. */
+export function readSaved(path: string): unknown {
+  const bytes = readBytes(path, MAX_SAVED_MEGABYTES);
+  return bytes && parseJson(decodeText(bytes, path), path);
+}
+
+/** `what` names the kind of file, and `next` says where to find a good one. */
+export function checkSaved<T>(value: unknown, schema: z.ZodType<T>, path: string, what: string, next: string): T {
+  const version = (value as { version?: unknown } | null)?.version;
+  if (typeof version === 'number' && version > 1) {
+    const message = `${path} is in format version ${version}, and this Draftline reads up to version 1.`;
+    throw new Problem('input', 'newer-format', message, 'Update Draftline, then try again.');
+  }
+  const parsed = schema.safeParse(value);
+  if (parsed.success) return parsed.data;
+  const [issue] = parsed.error.issues;
+  const where = issue?.path.length ? ` at ${issue.path.join('.')}` : '';
+  throw new Problem('input', 'broken-file', `${path} is not ${what}. It is wrong${where}: ${issue?.message}.`, next);
+}
