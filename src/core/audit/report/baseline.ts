@@ -8,6 +8,7 @@ const score = z.number().min(0).max(100).nullable();
 const baselineIssueSchema = z.object({
   id: z.string().optional(),
   title: z.string(),
+  detail: z.string().optional(),
   // Free text, since gstack's baselines are written by a model.
   severity: word,
   category: word,

@@ -4,7 +4,7 @@ import type { SiteAudit } from '../site/record.ts';
 import type { Baseline, BaselineIssue } from './baseline.ts';
 import type { Verdict } from './verdict.ts';
 
-export type ComparedIssue = Pick<BaselineIssue, 'id' | 'fingerprint' | 'title' | 'severity' | 'category'>;
+export type ComparedIssue = Pick<BaselineIssue, 'id' | 'fingerprint' | 'title' | 'detail' | 'severity' | 'category'>;
 
 export interface Comparison {
   baseline: { date: string | null; url: string | null; healthScore: number | null; issues: number };
@@ -22,10 +22,11 @@ export interface Comparison {
   remaining: number;
 }
 
-const brief = ({ id, fingerprint, title, severity, category }: ComparedIssue): ComparedIssue => ({
+const brief = ({ id, fingerprint, title, detail, severity, category }: ComparedIssue): ComparedIssue => ({
   ...(id && { id }),
   ...(fingerprint && { fingerprint }),
   ...{ title, severity, category },
+  ...(detail && { detail }),
 });
 
 const wording = ({ title, category }: ComparedIssue): string =>

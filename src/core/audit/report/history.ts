@@ -41,8 +41,8 @@ function baselineOf(audit: SiteAudit, verdict: Verdict, report: string): Baselin
     healthScore: verdict.healthScore,
     partial: verdict.partial,
     categoryScores: verdict.categoryScores,
-    issues: verdict.counted.map(({ id, fingerprint, rule, title, severity, category, occurrences }) => ({
-      ...{ id, fingerprint, rule, title, severity, category },
+    issues: verdict.counted.map(({ id, fingerprint, rule, title, detail, severity, category, occurrences }) => ({
+      ...{ id, fingerprint, rule, title, detail, severity, category },
       pages: [...new Set(occurrences.map(({ url }) => url))],
       ...(audit.scope.interact && occurrences.every(({ steps }) => steps?.length) && { afterAction: true }),
     })),

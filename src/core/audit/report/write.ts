@@ -8,11 +8,16 @@ import type { SiteAudit } from '../site/record.ts';
 import type { Baseline } from './baseline.ts';
 import { compare } from './compare.ts';
 import { describeHeld, describeIssue, describeNotes, describePages } from './describe.ts';
-import { writeBaseline } from './history.ts';
+import { earlierScores, writeBaseline } from './history.ts';
+import { htmlReport } from './html.ts';
 import { readIgnores } from './ignores.ts';
+import { junitReport } from './junit.ts';
+import { markdownReport } from './markdown.ts';
+import { outlineOf } from './outline.ts';
 import { keepPictures } from './pictures.ts';
 import type { QaFiles, QaIssue, QaReport } from './report.ts';
 import { claimName, prepareFolder, siteOf } from './run-folder.ts';
+import { sarifReport } from './sarif.ts';
 import { verdictOf } from './verdict.ts';
 
 export type { QaFiles, QaIssue, QaReport } from './report.ts';
@@ -87,5 +92,10 @@ export async function writeReports(request: ReportRequest): Promise<QaReport> {
       audit: inRun('audit.json'),
     },
   };
+  const outline = outlineOf(report);
+  writeFile(runDir, 'report.html', htmlReport(outline, earlierScores(dir, audit), workspace.root));
+  writeFile(runDir, 'report.sarif', sarifReport(report, workspace.root));
+  writeFile(runDir, 'junit.xml', junitReport(report));
+  writeFile(dir, `${name}.md`, markdownReport(outline, name));
   return report;
 }
