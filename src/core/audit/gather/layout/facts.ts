@@ -1,21 +1,17 @@
 export type FlawKind = 'off-screen' | 'collision' | 'covered' | 'clipped' | 'spill' | 'distorted' | 'wrapped' | 'blip';
 
-/** One of the elements that a flaw is about. */
-export interface Party {
-  selector: string;
-  /** What it has in common with its like on this page and on others, and with nothing else. */
-  family: string;
-  /** For people: `the link "Prices"`. */
-  name: string;
-}
-
 /** Something that looks wrong at one width. */
-export interface Flaw extends Party {
+export interface Flaw {
   kind: FlawKind;
   /** Which case of its kind it is. Each rule has words for its own. */
   how: string;
-  /** What it runs into, or out of. */
-  other?: Party;
+  /** The same for this flaw and its like, at every width and on every page. */
+  cause: string;
+  selector: string;
+  /** For people: `the link "Prices"`. */
+  name: string;
+  /** The name of what it runs into, or out of. */
+  other?: string;
 }
 
 export interface RangedFlaw extends Flaw {

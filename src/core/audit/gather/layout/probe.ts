@@ -8,9 +8,11 @@ import { findCollisions } from './in-page/collisions.ts';
 import { findCovered } from './in-page/covered.ts';
 import { findDistorted } from './in-page/distorted.ts';
 import { prepareEnlarging } from './in-page/enlarge.ts';
+import { describeFlaws } from './in-page/flaws.ts';
 import { createInspector, type Inspector, type Parts } from './in-page/inspector.ts';
 import { findOffScreen } from './in-page/off-screen.ts';
 import { listOverlaps, stackAt } from './in-page/overlaps.ts';
+import { createPaint } from './in-page/paint.ts';
 import { describeParty } from './in-page/parties.ts';
 import { findWrapped, readArrangement } from './in-page/rows.ts';
 import { createSight } from './in-page/sight.ts';
@@ -19,6 +21,8 @@ import { findSpills } from './in-page/spills.ts';
 const PARTS: Parts = {
   createKit,
   createAreas,
+  createPaint,
+  describeFlaws,
   createSight,
   listBoxes,
   measureBoxes,

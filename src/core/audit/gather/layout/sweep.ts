@@ -3,7 +3,7 @@ import type { Tab } from '../tab.ts';
 import { allMedia, breakpointsIn } from './breakpoints.ts';
 import type { LayoutFacts, RangedFlaw } from './facts.ts';
 import { readConditions, resizeDelay } from './in-page/conditions.ts';
-import type { SeenFlaw } from './in-page/inspector.ts';
+import type { SeenFlaw } from './in-page/flaws.ts';
 import { openProbe, type Probe } from './probe.ts';
 import { type Looks, nextWidth, ranged, rangesIn } from './ranges.ts';
 import { planSweep, type SweepPlan } from './widths.ts';
@@ -23,19 +23,19 @@ async function sweep(probe: Probe, lookAt: LookAt, plan: SweepPlan, looks: Looks
   for (const { from, to, widths } of compared) {
     if (flaws.some(({ widths: [first, last] }) => first === from && last === to)) continue;
     const blips = (await probe('blips', widths)).map((blip) => ranged(blip, from, to));
-    flaws.push(...blips.filter((blip) => !flaws.some(({ kind, family }) => kind === 'blip' && family === blip.family)));
+    flaws.push(...blips.filter((blip) => !flaws.some(({ cause }) => cause === blip.cause)));
   }
   return flaws;
 }
 
 /** Changing the browser's own font size moves the breakpoints that are given in em, as it does for a reader. */
-async function lookEnlarged({ devtools, inTime }: Tab, probe: Probe, delayMs: number): Promise<SeenFlaw[]> {
+async function lookEnlarged({ devtools, inTime }: Tab, probe: Probe): Promise<SeenFlaw[]> {
   const scale = (times: number): Promise<unknown> =>
     inTime(devtools.send('Page.setFontSizes', { fontSizes: { standard: 16 * times, fixed: 13 * times } }));
   await probe('noteSizes');
   try {
     await scale(2);
-    return await probe('lookEnlarged', { band: 'enlarged', delayMs });
+    return await probe('lookEnlarged');
   } finally {
     await Promise.all([scale(1), probe('shrink')]);
   }
@@ -66,8 +66,8 @@ export async function gatherLayout(
     const usual = await lookAt(viewport.width);
     if (wanted.enlarged) {
       const isNew = (flaw: SeenFlaw): boolean =>
-        !usual.some(({ key, selector }) => key === flaw.key || selector === flaw.selector);
-      const flaws = (await lookEnlarged(tab, probe, delayMs)).filter((flaw) => isNew(flaw) && !flaw.isEcho);
+        !usual.some(({ cause, selector }) => cause === flaw.cause || selector === flaw.selector);
+      const flaws = (await lookEnlarged(tab, probe)).filter((flaw) => isNew(flaw) && !flaw.isEcho);
       facts.enlargedFlaws = flaws.map((flaw) => ranged(flaw, viewport.width, viewport.width));
     }
     if (wanted.visual) {

@@ -13,7 +13,7 @@ export interface SweepPlan {
 
 /** The effort depends on the size of the page, never on the clock, so that every run looks at the same widths. */
 export function planSweep(breakpoints: readonly number[], elements: number, start: number): SweepPlan {
-  const looks = Math.max(4, Math.round(24_000 / (800 + elements * 1.3)));
+  const looks = Math.max(4, Math.round(21_000 / (700 + elements * 1.8)));
   const edges = breakpoints.filter((edge) => edge > NARROWEST && edge <= WIDEST);
   const slivers = edges
     .flatMap((edge): [number, number][] => {
@@ -34,5 +34,9 @@ export function planSweep(breakpoints: readonly number[], elements: number, star
     if (!gap) break;
     widths.add(Math.round(Math.sqrt(gap.from * gap.to)));
   }
-  return { widths: [...widths].sort((a, b) => b - a), slivers, refinements: Math.max(3, Math.round(looks * 1.5)) };
+  return {
+    widths: [...widths].sort((a, b) => a - b),
+    slivers,
+    refinements: Math.max(2, Math.round(looks ** 2 / 16), Math.min(12, edges.length)),
+  };
 }

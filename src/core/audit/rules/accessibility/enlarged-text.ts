@@ -6,8 +6,8 @@ import { faultFrom, flawsOf } from '../visual/flaws.ts';
 function lossFrom({ kind, how, name, other }: RangedFlaw): string | undefined {
   if (kind === 'clipped') return `${name} cuts off part of its text`;
   if (kind === 'off-screen' && how === 'cut') return `${name} is cut off by the edge of the screen`;
-  if (kind === 'collision' && how === 'texts') return `${name} overlaps ${other?.name}`;
-  return how === 'hidden' ? `${name} goes behind ${other?.name}` : undefined;
+  if (kind === 'collision' && how === 'texts') return `${name} overlaps ${other}`;
+  return how === 'hidden' ? `${name} goes behind ${other}` : undefined;
 }
 
 export const enlargedText = rule({

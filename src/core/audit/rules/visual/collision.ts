@@ -15,7 +15,5 @@ export const collision = rule({
   title: 'Two things overlap',
   needs: ['layoutFlaws'],
   check: ({ layoutFlaws }) =>
-    flawsOf(layoutFlaws, 'collision').map((flaw) =>
-      faultFrom(flaw, `${flaw.name} ${VERBS[flaw.how]} ${flaw.other?.name}.`),
-    ),
+    flawsOf(layoutFlaws, 'collision').map((flaw) => faultFrom(flaw, `${flaw.name} ${VERBS[flaw.how]} ${flaw.other}.`)),
 });

@@ -13,7 +13,7 @@ export const containerOverflow = rule({
       return faultFrom(
         flaw,
         flaw.other
-          ? `${flaw.name} sticks out of ${flaw.other.name}, which is not ${way} enough.`
+          ? `${flaw.name} sticks out of ${flaw.other}, which is not ${way} enough.`
           : `${flaw.name} is not ${way} enough for its text, which runs over the edge.`,
       );
     }),

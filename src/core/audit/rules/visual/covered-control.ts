@@ -10,6 +10,6 @@ export const coveredControl = rule({
   check: ({ layoutFlaws }) =>
     flawsOf(layoutFlaws, 'covered').map((flaw) => {
       const cover = flaw.how === 'hidden' ? 'is hidden behind' : 'lies under a clear part of';
-      return faultFrom(flaw, `${flaw.name} ${cover} ${flaw.other?.name}, which takes the click instead.`);
+      return faultFrom(flaw, `${flaw.name} ${cover} ${flaw.other}, which takes the click instead.`);
     }),
 });

@@ -4,14 +4,9 @@ import type { Fault } from '../../rule.ts';
 /** A layout that has come apart has hundreds, and the first few say as much as all of them. */
 const MOST_OF_A_KIND = 8;
 
-function causeOf({ kind, family, other }: RangedFlaw): string {
-  if (kind === 'collision') return [family, other?.family].sort().join(' and ');
-  return kind === 'covered' || kind === 'wrapped' ? (other?.family ?? family) : family;
-}
-
 export function faultFrom(flaw: RangedFlaw, sentence: string): Fault {
   const detail = sentence.charAt(0).toUpperCase() + sentence.slice(1);
-  return { selector: flaw.selector, widths: flaw.widths, cause: causeOf(flaw), detail };
+  return { selector: flaw.selector, widths: flaw.widths, cause: flaw.cause, detail };
 }
 
 export const flawsOf = (flaws: readonly RangedFlaw[], kind: FlawKind): RangedFlaw[] =>

@@ -4,7 +4,8 @@ import type { Overlap, Scene, Sighting } from './scene.ts';
 
 /** Text over text, text partly hidden by something, and drawn boxes that were not placed to overlap but do. */
 export function findCollisions(scene: Scene): Sighting[] {
-  const { sides, meet, shared, holds, size, width, height, linesOf, isPainted, isOpaque, isMoved, isPulled } = scene;
+  const { sides, meet, shared, holds, size, width, height, linesOf, linesIn, isPainted, isOpaque, isMoved, isPulled } =
+    scene;
   const pathOf = (box: Box | undefined, common: Box): Box[] =>
     box && box !== common ? [box, ...pathOf(box.holder, common)] : [];
   const isPlaced = (box: Box, common: Box): boolean =>
@@ -19,7 +20,7 @@ export function findCollisions(scene: Scene): Sighting[] {
   const depthIn = (stack: Element[], element: Element): number => stack.indexOf(element);
   const isBuried = (stack: Element[], element: Element): boolean =>
     stack.slice(0, Math.max(0, depthIn(stack, element))).some((above) => isOpaque(above) && !above.contains(element));
-  const linesIn = (box: Box, area: Area) => linesOf(box).filter((line) => meet(line, area));
+
   const isSlanted = (box: Box | undefined): boolean =>
     box !== undefined &&
     (/^matrix(3d)?\([^,]+, (?!0,)/.test(box.style.transform) || box.style.rotate !== 'none' || isSlanted(box.holder));
@@ -111,7 +112,11 @@ export function findCollisions(scene: Scene): Sighting[] {
     const [topA, topB] = [sideA.at(-1), sideB.at(-1)];
     const areSlides =
       topA && topB && scene.isSlide(common.element) && holds(topA.area, topB.area) && holds(topB.area, topA.area);
-    if (isLayer(sideA) || isLayer(sideB) || areSlides) continue;
+    // What lies in a scroller can be moved out from under a button that is pinned over it.
+    const scrolls = ({ element, overflowX }: Box): boolean =>
+      /auto|scroll/.test(overflowX) && element.scrollWidth > element.clientWidth;
+    const isPinned = [...sideA, ...sideB].some(({ position }) => position === 'absolute');
+    if (isLayer(sideA) || isLayer(sideB) || areSlides || (isPinned && [...sideA, ...sideB].some(scrolls))) continue;
     const key = `${numberOf(topA)} ${numberOf(topB)}`;
     if (ranks.indexOf(found.how) < ranks.indexOf(best.get(key)?.how ?? '') || !best.has(key)) best.set(key, found);
   }

@@ -19,27 +19,26 @@ export function findCovered(scene: Scene): Sighting[] {
     )
       return;
     if (control.closest('[inert], [aria-hidden="true"], [aria-busy="true"]')) return;
-    const coverAt = (share: number): Element | undefined => {
+    const above = (share: number): Element[] => {
       const stack = scene.stackAt(box, area.left + area.width * share, area.top + area.height / 2);
-      const [top] = stack;
-      const isOwn =
-        !top || !stack.includes(control) || control.contains(top) || top.contains(control) || top.closest('label');
-      return isOwn ? undefined : top;
+      const over = stack.slice(0, Math.max(0, stack.indexOf(control)));
+      return over.filter((part) => !control.contains(part) && !part.contains(control) && !part.closest('label'));
     };
-    const cover = coverAt(0.5);
-    if (!cover || isPopUp(cover) || isSlide(cover) || scene.isCalled(cover, /\b(loading|loader|spinner)\b/i)) return;
-    const isWhole = coverAt(0.1) && coverAt(0.9);
-    const stack = scene.stackAt(box, area.left + area.width / 2, area.top + area.height / 2);
-    const isHidden = stack
-      .slice(0, stack.indexOf(control))
-      .some((above) => isOpaque(above) && !above.contains(control));
+    const layers = above(0.5);
+    const [top] = layers;
+    // The outermost, which stays the same while what is inside it moves about.
+    const cover = layers.findLast((layer) => layer.contains(top ?? null));
+    if (!top || !cover || isPopUp(top) || isSlide(top) || scene.isCalled(top, /\b(loading|loader|spinner)\b/i)) return;
+    const isHidden = layers.some(isOpaque);
+    const isWhole = (): boolean => above(0.1).length > 0 && above(0.9).length > 0;
     // A clear link or button over a card is there to take the click.
-    if (!isHidden && (!isWhole || cover.closest(CONTROL) || getComputedStyle(cover).cursor === 'pointer')) return;
+    if (!isHidden && (top.closest(CONTROL) || getComputedStyle(top).cursor === 'pointer' || !isWhole())) return;
     // A panel that is parked behind the page is closed, and a field under its look-alike has been restyled.
-    if (isHidden && isWhole) {
+    if (isHidden) {
       for (let step: Box | undefined = box; step && step !== common; step = step.holder) {
         const isParked = step !== box && step.position === 'absolute' && step.children.length > 0;
-        if (isParked || step.style.backfaceVisibility === 'hidden' || step.style.zIndex.startsWith('-')) return;
+        const isBehind = step.style.backfaceVisibility === 'hidden' || step.style.zIndex.startsWith('-');
+        if ((isParked || isBehind) && isWhole()) return;
       }
       if (control.localName === 'select' && control.parentElement?.contains(cover)) return;
     }

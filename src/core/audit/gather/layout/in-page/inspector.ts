@@ -1,26 +1,21 @@
 import type { Kit } from '../../in-page/kit.ts';
-import type { Flaw, FlawKind } from '../facts.ts';
 import type { createAreas } from './areas.ts';
 import type { Box, listBoxes, measureBoxes } from './boxes.ts';
 import type { prepareEnlarging } from './enlarge.ts';
+import type { describeFlaws, SeenFlaw } from './flaws.ts';
 import type { listOverlaps, stackAt } from './overlaps.ts';
-import type { describeParty } from './parties.ts';
+import type { createPaint, Paint } from './paint.ts';
+import type { describeParty, Party } from './parties.ts';
 import type { readArrangement } from './rows.ts';
 import type { Finder, Scene, Sighting } from './scene.ts';
 import type { createSight } from './sight.ts';
-
-export interface SeenFlaw extends Flaw {
-  /** The same for this flaw and its like at every width. */
-  key: string;
-  /** It only follows from a graver flaw of the same element. */
-  isEcho: boolean;
-}
 
 export interface LookRequest {
   /** Looks with the same band have the same styles, unless a script has changed the page. */
   band: string;
   /** How long scripts may take to answer a resize. */
   delayMs: number;
+  /** Keep the arrangement, to compare it with that of other widths. */
   remembers?: boolean;
 }
 
@@ -28,6 +23,8 @@ export interface Parts {
   createKit(): Kit;
   stillAnimations(): void;
   createAreas: typeof createAreas;
+  createPaint: typeof createPaint;
+  describeFlaws: typeof describeFlaws;
   createSight: typeof createSight;
   listBoxes: typeof listBoxes;
   measureBoxes: typeof measureBoxes;
@@ -44,16 +41,20 @@ export type Inspector = ReturnType<typeof createInspector>;
 export function createInspector(parts: Parts, finders: Finder[]) {
   const areas = parts.createAreas();
   const scrolled = { left: scrollX, top: scrollY };
-  const bands = new Map<string, Box[]>();
+  const bands = new Map<string, { boxes: Box[]; paint: Paint }>();
   const believed = new Set<string>();
   const arrangements = new Map<number, Map<Element, string>>();
   const numbers = new Map<Element, number>();
+  const parties = new Map<Element, Party>();
+  let kit = parts.createKit();
   let changes = 0;
   let isScripted = false;
   const observer = new MutationObserver(() => {
     changes += 1;
     isScripted = true;
     bands.clear();
+    parties.clear();
+    kit = parts.createKit();
   });
   observer.observe(document, { subtree: true, childList: true, attributes: true });
 
@@ -65,68 +66,45 @@ export function createInspector(parts: Parts, finders: Finder[]) {
   };
   const numberOf = (element: Element): number => numbers.get(element) ?? numbers.set(element, numbers.size).size - 1;
 
-  const describe = (kit: Kit, sightings: Sighting[]): SeenFlaw[] => {
-    const causes: Partial<Record<FlawKind, FlawKind[]>> = {
-      spill: ['off-screen', 'collision', 'covered'],
-      collision: ['covered'],
-      wrapped: ['spill', 'collision', 'covered'],
-    };
-    const related = (a: Element, b?: Element): boolean => b !== undefined && (a.contains(b) || b.contains(a));
-    const flaws = new Map<string, SeenFlaw>();
-    for (const { kind, how, element, other } of sightings.toSorted((a, b) => b.amount - a.amount).slice(0, 200)) {
-      const party = parts.describeParty(kit, element);
-      const otherParty = other && parts.describeParty(kit, other);
-      const families =
-        kind === 'collision'
-          ? [party.family, otherParty?.family].sort()
-          : kind === 'covered' || kind === 'wrapped'
-            ? [otherParty?.family]
-            : [party.family];
-      const key = [kind, ...families].join(' | ');
-      if (flaws.has(key)) continue;
-      const isEcho = sightings.some(
-        (graver) =>
-          causes[kind]?.includes(graver.kind) &&
-          (graver.kind !== 'off-screen' || how === 'side') &&
-          (related(element, graver.element) || related(element, graver.other)),
-      );
-      flaws.set(key, { kind, how, ...party, other: otherParty, key, isEcho });
-    }
-    return [...flaws.values()];
+  const partyOf = (element: Element): Party => {
+    const party = parties.get(element) ?? parts.describeParty(kit, element);
+    parties.set(element, party);
+    return party;
   };
 
   const inspect = ({ band, remembers }: LookRequest): SeenFlaw[] => {
     settle();
-    const boxes = bands.get(band) ?? parts.listBoxes();
-    bands.set(band, boxes);
+    const { boxes, paint } = bands.get(band) ?? { boxes: parts.listBoxes(), paint: parts.createPaint() };
+    bands.set(band, { boxes, paint });
     const [root] = boxes;
     if (!root) return [];
     parts.measureBoxes(boxes, areas);
-    const kit = parts.createKit();
     const overlaps = parts.listOverlaps(boxes, areas);
-    const scene: Scene = { ...areas, ...parts.createSight(kit, areas), root, boxes, overlaps, stackAt: parts.stackAt };
+    const sight = parts.createSight(paint, areas);
+    const scene: Scene = { ...areas, ...paint, ...sight, root, boxes, overlaps, stackAt: parts.stackAt };
     if (remembers) arrangements.set(innerWidth, parts.readArrangement(scene, numberOf));
-    return describe(
-      kit,
-      finders.flatMap((find) => find(scene)),
-    );
+    const sightings = finders.flatMap((find) => find(scene));
+    return parts.describeFlaws(sightings, partyOf);
   };
 
+  let resizes = 0;
   let answersLate = false;
-  /** A frame costs as much as the look itself, so it is waited for only where scripts act, or a flaw shows. */
+  const startWidth = innerWidth;
+  /** A frame costs as much as the look itself, so it is waited for only where scripts act, or a new flaw shows. */
   const look = async (request: LookRequest): Promise<SeenFlaw[]> => {
-    if (isScripted || request.remembers) await frame();
+    if (innerWidth !== startWidth) resizes += 1;
+    if (!resizes || !document.scripts.length) return inspect(request);
+    const waits = isScripted || resizes === 1;
+    if (waits) await frame();
     let flaws = inspect(request);
-    if (!flaws.length) return flaws;
+    const isNew = flaws.some(({ cause }) => !believed.has(cause));
     const before = changes;
-    const isNew = flaws.some(({ key }) => !believed.has(key));
-    await frame();
-    if (isNew) await frame();
+    if (isNew && !waits) await frame();
     const framed = changes;
-    if (request.delayMs && (isNew || answersLate)) await pause(request.delayMs + 20).then(frame);
+    if (request.delayMs && (isNew || (answersLate && flaws.length))) await pause(request.delayMs + 20).then(frame);
     answersLate ||= changes > framed;
     if (changes > before) flaws = inspect(request);
-    for (const { key } of flaws) believed.add(key);
+    for (const { cause } of flaws) believed.add(cause);
     return flaws;
   };
 
@@ -138,20 +116,20 @@ export function createInspector(parts: Parts, finders: Finder[]) {
       const isOdd = [below, above].every((side) => side?.has(element) && side.get(element) !== marks);
       if (isOdd && !odd.some((outer) => outer.contains(element))) odd.push(element);
     }
-    return describe(
-      parts.createKit(),
-      odd.slice(0, 3).map((element) => ({ kind: 'blip', how: 'arranged', element, amount: 0 })),
-    );
+    const sightings = odd
+      .slice(0, 3)
+      .map((element): Sighting => ({ kind: 'blip', how: 'arranged', element, amount: 0 }));
+    return parts.describeFlaws(sightings, partyOf);
   };
 
   let enlarging: ReturnType<typeof parts.prepareEnlarging> | undefined;
   const noteSizes = (): void => {
     enlarging = parts.prepareEnlarging(settle);
   };
-  const lookEnlarged = (request: LookRequest): Promise<SeenFlaw[]> => {
+  const lookEnlarged = (): SeenFlaw[] => {
     enlarging?.finish();
     observer.takeRecords();
-    return look(request);
+    return inspect({ band: 'enlarged', delayMs: 0 });
   };
   const shrink = (): void => {
     enlarging?.undo();

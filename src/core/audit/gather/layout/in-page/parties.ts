@@ -1,5 +1,11 @@
 import type { Kit } from '../../in-page/kit.ts';
-import type { Party } from '../facts.ts';
+
+export interface Party {
+  selector: string;
+  /** What it has in common with its like on this page and on others, and with nothing else. */
+  family: string;
+  name: string;
+}
 
 export function describeParty({ selectorOf }: Kit, element: Element): Party {
   const CHANGING = /\d{3}|^(is|has|js)-|^(active|current|selected|open|first|last|odd|even)$|-(odd|even|\d+)$/;
@@ -13,9 +19,20 @@ export function describeParty({ selectorOf }: Kit, element: Element): Party {
     return hasOwnId ? `#${id}` : classes.map((name) => `.${name}`).join('');
   };
   const tag = element.localName;
+  const shownText = (): string => {
+    const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    let text = '';
+    for (let node = walker.nextNode(); node && text.length < 60; node = walker.nextNode()) {
+      const parent = node.parentElement;
+      const gap = parent?.firstChild === node && parent.matches('li, td, th, p, div, a, button, h1, h2, h3') ? ' ' : '';
+      if (parent?.checkVisibility({ visibilityProperty: true }))
+        text = `${text}${gap}${node.nodeValue}`.replace(/\s+/g, ' ');
+    }
+    return text;
+  };
   const said = element.matches('img, input, iframe, svg, select, textarea')
     ? ['aria-label', 'alt', 'title', 'placeholder'].map((name) => element.getAttribute(name)).find(Boolean)
-    : ((element as HTMLElement).innerText ?? '');
+    : shownText();
   const words = [...(said ?? '').slice(0, 400).replace(/\s+/g, ' ').trim()];
   const quote = words.length > 40 ? `${words.slice(0, 40).join('').trimEnd()}…` : words.join('');
 
@@ -49,10 +66,8 @@ export function describeParty({ selectorOf }: Kit, element: Element): Party {
     ['body', 'page'],
   ];
   const noun = nouns.find(([selector]) => element.matches(selector))?.[1] ?? 'box';
-  // No selector reaches into a shadow root.
-  let outer = element;
-  while (outer.getRootNode() instanceof ShadowRoot) outer = (outer.getRootNode() as ShadowRoot).host;
-  const selector = selectorOf(outer);
+  const selector = selectorOf(element);
   const name = quote ? `the ${noun} "${quote}"` : `the ${noun} ${selector.split(' > ').at(-1)}`;
-  return { selector, family: outer === element ? familyOf() : `${outer.localName} ${familyOf()}`, name };
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return { selector, family: host instanceof Element ? `${host.localName} ${familyOf()}` : familyOf(), name };
 }

@@ -1,6 +1,7 @@
 import type { FlawKind } from '../facts.ts';
 import type { Area, Areas } from './areas.ts';
 import type { Box } from './boxes.ts';
+import type { Paint } from './paint.ts';
 import type { Sight } from './sight.ts';
 
 /** Two boxes, neither inside the other, that both reach into `area`. */
@@ -13,7 +14,7 @@ export interface Overlap {
 }
 
 /** The page at one width. */
-export interface Scene extends Areas, Sight {
+export interface Scene extends Areas, Paint, Sight {
   root: Box;
   boxes: Box[];
   overlaps: Overlap[];
