@@ -17,13 +17,22 @@ const PLACEHOLDERS: Record<Question['kind'], string> = {
   color: '<colour>',
   path: '<path>',
   grid: '<ticks>',
+  secret: '<secret>',
 };
 
+function spellingOf({ id, kind, isSwitch, isList }: Question): string {
+  if (isSwitch) return `--${id}`;
+  // A shell turns a pattern such as shards/* into several words.
+  return `--${id} ${isList && kind === 'path' ? '<path...>' : PLACEHOLDERS[kind]}`;
+}
+
 function optionFor(question: Question, state: State): Option {
-  const { id, kind, label, prompt, about } = question;
+  const { kind, label, prompt, about } = question;
   const values = kind === 'confirm' ? [] : (ifKnown(() => question.choices?.(state)) ?? []).map(({ value }) => value);
   const text = [about ?? ifKnown(() => evaluate(prompt, state)) ?? label, values.length > 0 && listOf(values, 'or')];
-  const option = new Option(`--${id} ${PLACEHOLDERS[kind]}`, text.filter(Boolean).join(' '));
+  const option = new Option(spellingOf(question), text.filter(Boolean).join(' '));
+  // --no-interact is a question of its own, and not the opposite of another.
+  option.negate = false;
   // A flag that is given again answers its question in the next round.
   option.argParser((value, earlier: string[] = []) => [...earlier, value]);
   return kind === 'confirm' ? option.preset('yes') : option;
@@ -41,11 +50,11 @@ export interface Arguments {
 }
 
 function positionalFlags({ positional = [] }: Flow, words: readonly string[], flags: Flags): Flags {
-  const entries = positional.slice(0, words.length).map(({ id }, index): [string, string[]] => {
+  const entries = positional.slice(0, words.length).map(({ id, conceal = String }, index): [string, string[]] => {
     const word = words[index] ?? '';
     const other = flags[id]?.find((text) => text !== word);
     if (other === undefined) return [id, [word]];
-    const message = printable(`The ${id} is given twice: as "${word}" and as --${id} "${other}".`);
+    const message = printable(`The ${id} is given twice: as "${conceal(word)}" and as --${id} "${conceal(other)}".`);
     throw new Problem('input', 'bad-arguments', message, 'Leave one of them out.');
   });
   return Object.fromEntries(entries);

@@ -52,17 +52,18 @@ async function work(job: Job, { options, flags }: Arguments, session: Session): 
   return work(next, { options, flags: {} }, session);
 }
 
+/** A mistyped flag is quoted without its value, which may be a password. */
+function sentenceOf({ message }: CommanderError): string {
+  const cause = message.replace(/^error: /, '').replace(/^(unknown option '[^=\n]*)=.*'/s, "$1'");
+  return capitalise(cause.replace(/(?<![.?)])(\n|$)/, '. ')).trim();
+}
+
 /** For what goes wrong before the arguments are understood. */
 export function refuse(error: unknown, args: readonly string[], job?: Job): number {
   const command = job?.flow === homeFlow ? undefined : job?.flow.command;
   const problem =
     error instanceof CommanderError
-      ? new Problem(
-          'input',
-          'bad-arguments',
-          capitalise(error.message.replace(/^error: /, '').replace(/(?<![.?)])(\n|$)/, '. ')).trim(),
-          `See draftline ${command ? `${command} ` : ''}--help.`,
-        )
+      ? new Problem('input', 'bad-arguments', sentenceOf(error), `See draftline ${command ? `${command} ` : ''}--help.`)
       : asProblem(error);
   return report(
     { ...outcomeOfProblem(problem), run: job?.run?.id },

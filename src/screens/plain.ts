@@ -1,9 +1,9 @@
-import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { plainText } from '../core/text/lines.ts';
 import { printable } from '../core/text/words.ts';
 import type { Asking, Driver, Reply } from '../flows/engine/driver.ts';
 import { splitList } from '../flows/engine/questions.ts';
+import { typedLines } from './typed-lines.ts';
 
 const ROOM = { width: 78, height: 40, phone: false };
 const KEYS = 'Type ? for more, :back for the last question, or :quit to save and leave.';
@@ -56,8 +56,7 @@ export function progressLines(output: Writable, newsOutput: Writable = output): 
 
 /** Numbered prompts that are only ever appended, for screen readers and pipes. */
 export function plainDriver(input: Readable, output: Writable, signal: AbortSignal): Driver & Closable {
-  const reader = createInterface({ input, terminal: false, crlfDelay: Number.POSITIVE_INFINITY, signal });
-  const typedLines = reader[Symbol.asyncIterator]();
+  const lines = typedLines(input, signal);
   const say = (...rows: string[]): void => void output.write(`${rows.map(printable).join('\n')}\n`);
   let last: string | undefined;
 
@@ -71,15 +70,19 @@ export function plainDriver(input: Readable, output: Writable, signal: AbortSign
     last = key;
     if (notice) say(notice);
     const shown = choices.find(({ value }) => value === usual)?.label ?? (asking.grid ? 'keep' : usual);
+    const isSecret = asking.kind === 'secret';
     for (;;) {
-      output.write(shown ? `Answer [${printable(shown)}]: ` : 'Answer: ');
-      const { value, done } = await typedLines.next();
-      if (done || !('isTTY' in input)) say(done ? '' : value);
-      if (done) return { type: signal.aborted ? 'leave' : 'no-answer' };
+      // The terminal stops showing what is typed before the prompt invites it.
+      const reading = lines.next(isSecret);
+      output.write(isSecret ? 'Answer (hidden): ' : shown ? `Answer [${printable(shown)}]: ` : 'Answer: ');
+      const value = await reading;
+      if (value === undefined || isSecret) say('');
+      else if (!('isTTY' in input)) say(asking.conceal(value));
+      if (value === undefined) return { type: signal.aborted ? 'leave' : 'no-answer' };
       const typed = value.trim();
       if (typed === ':back') return { type: 'back' };
       if (typed === ':quit') return { type: 'leave' };
-      const text = answerOf(asking, typed);
+      const text = answerOf(asking, isSecret ? value : typed);
       const isOffTheList = /^\d+$/.test(text) && choices.length > 0 && 'problem' in asking.check(text);
       if (typed === '?') say(help, KEYS);
       else if (isOffTheList) say(`Type a number from 1 to ${choices.length}.`);
@@ -87,5 +90,5 @@ export function plainDriver(input: Readable, output: Writable, signal: AbortSign
     }
   }
 
-  return { attended: true, ask, work: progressLines(output), close: () => reader.close() };
+  return { attended: true, ask, work: progressLines(output), close: lines.close };
 }

@@ -34,7 +34,7 @@ function plannedLines(planned: readonly string[]): Line[] {
 }
 
 function reportLines({ report }: Outcome, width: number): Line[] {
-  if (!report) return [];
+  if (!report?.receipt) return [];
   const { good, verdict, body } = report.receipt;
   const rows = body(width - 2).map((row) => (row.length ? [span('  '), ...row] : row));
   return [
@@ -58,7 +58,7 @@ function endingLines(outcome: Outcome, width: number, verbose: boolean): Line[] 
     const waiting = outcome.asking ? wrap(`The rest waits for your answer to: ${outcome.asking.prompt}`, width) : [];
     return [...waiting, ...step(`Your place is saved. To carry on: draftline resume ${outcome.run}`, width)];
   }
-  const next = outcome.status === 'done' && outcome.report?.receipt.next;
+  const next = outcome.status === 'done' && outcome.report?.receipt?.next;
   return next ? step(next, width) : [];
 }
 

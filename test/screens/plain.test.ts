@@ -2,7 +2,7 @@ import { PassThrough } from 'node:stream';
 import { expect, test } from 'vitest';
 import { openWorkspace } from '../../src/core/workspace/workspace.ts';
 import { drive } from '../../src/flows/engine/drive.ts';
-import { chooseMany } from '../../src/flows/engine/questions.ts';
+import { chooseMany, secret } from '../../src/flows/engine/questions.ts';
 import { plainDriver } from '../../src/screens/plain.ts';
 import { folder } from '../support/folders.ts';
 import { choicesOf, flowOf, noted, pick, wordingOf, words } from '../support/made-up.ts';
@@ -32,6 +32,15 @@ test('? and a bad answer are explained, and the question waits', async () => {
   const { said, status } = await typing('?\n9\n:quit\n');
   expect(said).toMatch(/1\. tea \(recommended\).*More on drink\..*a number from 1 to 2/s);
   expect([status, said.match(/Step 1\/3/g).length]).toEqual(['paused', 1]);
+});
+
+test('a secret that is piped in is not repeated', async () => {
+  const pin = secret('pin', wordingOf('pin'));
+  const taken = noted('take', (state) => state.get(pin).reveal().length);
+  const [output, { signal }] = [new PassThrough(), new AbortController()];
+  const driver = plainDriver(new PassThrough().end('hunter2\n'), output, signal);
+  await drive({ flow: flowOf(pin, taken), workspace: openWorkspace(folder()), driver, signal });
+  expect([taken.calls, String(output.read()).includes('hunter2')]).toEqual([[7], false]);
 });
 
 test('input that ends early takes no defaults', async () => {

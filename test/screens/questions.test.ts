@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { brandColorSchema } from '../../src/core/system/settings.ts';
 import { line } from '../../src/core/text/lines.ts';
 import { toggleGrid } from '../../src/flows/engine/grid.ts';
-import { chooseMany, color, confirm, path } from '../../src/flows/engine/questions.ts';
+import { chooseMany, color, confirm, path, secret } from '../../src/flows/engine/questions.ts';
 import { folder } from '../support/folders.ts';
 import { BACKSPACE, ctrl, DELETE, DOWN, ENTER, ESC, F1, LEFT, paste, RIGHT, TAB, UP } from '../support/keys.ts';
 import { choicesOf, pick, wordingOf, words } from '../support/made-up.ts';
@@ -180,4 +180,13 @@ describe('a grid', () => {
     await screen.shows('Mornings are a must.');
     expect(await screen.answer(ENTER)).toEqual({ sat: ['am', 'pm'], sun: ['am'] });
   });
+});
+
+test('a secret is masked, and takes a question mark, a long paste and corrections', async () => {
+  const screen = ask(secret('pin', wordingOf('pin')));
+  screen.press('?hunter3', BACKSPACE, '2');
+  await screen.shows(/❯ •{8}\s+8 characters/);
+  expect(screen.frame()).not.toContain('hunter');
+  const long = 'x'.repeat(5000);
+  expect((await screen.answer(paste(long), ENTER)).reveal()).toBe(`?hunter2${long}`);
 });

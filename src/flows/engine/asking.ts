@@ -9,6 +9,7 @@ import { evaluate, ifKnown } from './steps.ts';
 
 /** An answer in the words that the user saw. */
 function describe({ question, state, answer = '' }: QuestionStop): string {
+  if (question.conceal) return question.conceal(answer).replaceAll('\n', ', ');
   const choices = question.choices?.(state) ?? [];
   const labelOf = (text: string): string =>
     choices.find(({ value }) => value === findChoice(choices, text))?.label ?? text;
@@ -48,6 +49,7 @@ export function checkAnswer({ question, state }: QuestionStop, text: string): Re
 function draftOf(run: Run, stop: QuestionStop): string | undefined {
   const draft = run.answers[stop.key] ?? run.drafts[stop.key];
   const { kind, choices } = stop.question;
+  if (kind === 'secret') return undefined;
   if (kind !== 'multiple' || !draft || 'value' in checkAnswer(stop, draft)) return draft;
   return splitList(draft).every((item) => findChoice(choices?.(stop.state) ?? [], item)) ? draft : undefined;
 }
@@ -74,6 +76,7 @@ export function asking(flow: Flow, run: Run, setting: Setting, position: Positio
     notice: stop.problem && explain(stop.problem),
     folder: setting.workspace.root,
     check: (text) => checkAnswer(stop, text),
+    conceal: question.conceal ?? String,
     panel(text, focus) {
       const { forecast } = walkPath(flow, withAnswer(run, key, text), { ...setting, lastKey: key });
       return ifKnown(() => question.panel?.(forecast, focus));

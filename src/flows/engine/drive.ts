@@ -4,13 +4,14 @@ import type { Workspace } from '../../core/workspace/workspace.ts';
 import { asking, checkAnswer, explain, surroundings } from './asking.ts';
 import { giveFlags, goBack } from './back.ts';
 import type { Driver } from './driver.ts';
-import { checkFlags, flagProblem } from './flags.ts';
+import { checkFlags, flagProblem, joinLists } from './flags.ts';
 import type { Flow } from './flow.ts';
-import { type Ending, failure, type Outcome, outcomeOf } from './outcome.ts';
+import { type Ending, failure, isOver, type Outcome, outcomeOf } from './outcome.ts';
 import { isQuestion, type QuestionStop, type Setting, type TaskStop, writingTasks } from './path.ts';
 import { type Position, resolve } from './resolve.ts';
 import { type Flags, isBlank, newRun, type Run, randomId, takeFlag, withAnswer, withDraft, without } from './run.ts';
-import { deleteOvertaken, deleteRun, saveRun } from './saved-runs.ts';
+import { deleteOvertaken, deleteRun, saveRun, scratchOf } from './saved-runs.ts';
+import { Forgotten, withoutSecrets } from './secrets.ts';
 import { evaluate, ifKnown, NotYet } from './steps.ts';
 
 export interface DriveOptions {
@@ -33,6 +34,7 @@ interface Sitting extends DriveOptions {
   run: Run;
   setting: Setting & { sitting: string };
   held: Map<string, { close(): Promise<void> }>;
+  memory: Map<string, unknown>;
   /** Shown with the next question. */
   notice?: string;
 }
@@ -46,7 +48,8 @@ function save(sitting: Sitting, position: Position, held: boolean): void {
   if (flow.unsaved || dryRun) return;
   const stop = ahead.filter(isQuestion).find(({ silent }) => !silent);
   const prompt = stop && (ifKnown(() => evaluate(stop.question.prompt, stop.state)) ?? stop.question.label);
-  saveRun(workspace, sitting.run, { at: prompt ? `Step ${step}/${of}: ${prompt}` : 'Almost done', held });
+  const at = prompt ? `Step ${step}/${of}: ${prompt}` : 'Almost done';
+  saveRun(workspace, withoutSecrets(flow, sitting.run), { at, held });
 }
 
 async function runTask(sitting: Sitting, position: Position, { task, key, prefix, state }: TaskStop): Promise<void> {
@@ -58,6 +61,8 @@ async function runTask(sitting: Sitting, position: Position, { task, key, prefix
     workspace,
     signal,
     attended: driver.attended,
+    scratch: scratchOf(workspace, run.id),
+    memory: sitting.memory,
     previous: run.results[key]?.value,
     report: driver.work({ ...surroundings(flow, run, position), title: task.title, isQuick: task.readsOnly === true }),
     hold: (resource) => held.set(task.id, resource),
@@ -81,10 +86,12 @@ async function runTask(sitting: Sitting, position: Position, { task, key, prefix
 }
 
 function askAgain(sitting: Sitting, { behind }: Position, { task }: TaskStop, error: unknown): void {
-  const stop = behind.filter(isQuestion).findLast(({ question }) => question.id === task.blames?.id);
-  if (!stop || stop.silent || !sitting.driver.attended || !(error instanceof Problem) || error.kind !== 'input')
-    throw error;
-  sitting.run = withDraft(sitting.run, stop.key, stop.answer ?? '');
+  const stops = [task.blames ?? []]
+    .flat()
+    .flatMap(({ id }) => behind.filter(isQuestion).findLast(({ question }) => question.id === id) ?? [])
+    .filter(({ silent, closed }) => !silent && !closed);
+  if (!stops.length || !sitting.driver.attended || !(error instanceof Problem) || error.kind !== 'input') throw error;
+  for (const stop of stops) sitting.run = withDraft(sitting.run, stop.key, stop.answer ?? '');
   sitting.notice = explain(error);
 }
 
@@ -130,20 +137,42 @@ async function answer(sitting: Sitting, position: Position, stop: QuestionStop):
   return undefined;
 }
 
+/** Asks for a secret that a task needs and that an earlier process was given, even if only a flag gave it then. */
+function remind(sitting: Sitting, { behind }: Position, error: Forgotten): Promise<Ending | undefined> {
+  const stop = behind.filter(isQuestion).findLast(({ question }) => question.id === error.questionId);
+  if (!stop) throw error;
+  sitting.notice = 'Secrets are never saved, so this is needed once more.';
+  const position = positionOf({ ...sitting, run: withDraft(sitting.run, stop.key, '') });
+  return answer(sitting, position, stop);
+}
+
+async function attempt(sitting: Sitting, position: Position, stop: TaskStop): Promise<Ending | undefined> {
+  try {
+    await runTask(sitting, position, stop);
+  } catch (error) {
+    if (error instanceof Forgotten) return remind(sitting, position, error);
+    askAgain(sitting, position, stop, error);
+  }
+  return undefined;
+}
+
+function atTheEnd({ flow }: Sitting, { state }: Position): Ending {
+  const objection = state && ifKnown(() => flow.objection?.(state));
+  return objection ? failure(objection, true) : { status: 'done' };
+}
+
 async function advance(sitting: Sitting): Promise<Ending> {
   for (;;) {
     const position = positionOf(sitting);
     const { next } = position;
     if (!(sitting.flow.runsUntilStopped && next.type === 'done')) sitting.signal.throwIfAborted();
-    if (next.type === 'done') return { status: 'done' };
+    if (next.type === 'done') return atTheEnd(sitting, position);
     if (next.type === 'failed') return failure(next.problem);
     save(sitting, position, true);
-    if (next.type === 'run')
-      await runTask(sitting, position, next.stop).catch((error) => askAgain(sitting, position, next.stop, error));
-    else {
-      const ending = await answer(sitting, position, next.stop);
-      if (ending) return ending;
-    }
+    const ending = await (next.type === 'run'
+      ? attempt(sitting, position, next.stop)
+      : answer(sitting, position, next.stop));
+    if (ending) return ending;
   }
 }
 
@@ -162,8 +191,8 @@ function finish(sitting: Sitting, ending: Ending): Outcome {
       : ending.status === 'failed' && ending.problem.code === 'bad-answer' && !writingTasks(position.behind).length;
   const isDropped = sitting.dropsFruitless && isFruitless;
   if (!flow.unsaved && !dryRun) {
-    if (ending.status === 'done' || isDropped) deleteRun(workspace, sitting.run.id);
-    if (ending.status === 'done' || (ending.status === 'paused' && writingTasks(position.behind).length)) {
+    if (isOver(ending) || isDropped) deleteRun(workspace, sitting.run.id);
+    if (isOver(ending) || (ending.status === 'paused' && writingTasks(position.behind).length)) {
       deleteOvertaken(workspace, sitting.run);
     }
   }
@@ -172,13 +201,14 @@ function finish(sitting: Sitting, ending: Ending): Outcome {
 
 /** Takes a run as far as it can go, saving it after every step. Bad flags are thrown before anything happens. */
 export async function drive(options: DriveOptions): Promise<Outcome> {
-  const { flow, workspace, flags = {}, dryRun, signal } = options;
+  const { flow, workspace, dryRun, signal } = options;
+  const flags = joinLists(flow, options.flags ?? {});
   checkFlags(flow, flags, workspace);
   const setting = { workspace, sitting: randomId(), dryRun };
   const saved = options.run ?? newRun(flow.command);
   // Flags are matched against where the run last stood, before anything is rechecked.
   const run = giveFlags(saved, resolve(flow, saved, { ...setting, sitting: undefined }), flags);
-  const sitting: Sitting = { ...options, run, setting, held: new Map() };
+  const sitting: Sitting = { ...options, run, setting, held: new Map(), memory: new Map() };
   try {
     const ending = await advance(sitting).catch((error): Ending => {
       if (signal.aborted) return { status: 'paused', interrupted: true };

@@ -37,6 +37,8 @@ export interface Asking extends Surroundings {
   /** Relative paths start here. */
   folder: string;
   check(text: string): { value: unknown } | { problem: Problem };
+  /** The text without any secret in it. */
+  conceal(text: string): string;
   panel(text: string, focus?: string): Panel | undefined;
 }
 

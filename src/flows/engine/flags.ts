@@ -18,6 +18,14 @@ export const blankState = (workspace: Workspace): State => ({ workspace, get: no
 export const flagProblem = (id: string, { message, next }: Problem): Problem =>
   new Problem('input', 'bad-answer', `--${id}: ${message}`, next);
 
+/** The values of a flag that makes a list are one answer. */
+export function joinLists(flow: Flow, flags: Flags): Flags {
+  const lists = questionsOf(flow).flatMap(({ question }) => (question.isList ? [question.id] : []));
+  return Object.fromEntries(
+    Object.entries(flags).map(([id, texts]) => [id, lists.includes(id) && texts.length ? [texts.join('\n')] : texts]),
+  );
+}
+
 /** Refuses the values that are wrong whatever the other answers are, so that no work is done first. */
 export function checkFlags(flow: Flow, flags: Flags, workspace: Workspace): void {
   const questions = questionsOf(flow).map(({ question }) => question);

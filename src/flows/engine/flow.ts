@@ -1,3 +1,4 @@
+import type { Problem } from '../../core/problem.ts';
 import type { Line } from '../../core/text/lines.ts';
 import { type Group, group, type Question, type State, type Step } from './steps.ts';
 
@@ -13,7 +14,8 @@ export interface Receipt {
 export interface Report {
   /** The `result` of `--json`. */
   result: object;
-  receipt: Receipt;
+  /** Absent while there is nothing to tell. */
+  receipt?: Receipt;
 }
 
 /** What to do after a flow that only leads somewhere else. */
@@ -34,6 +36,8 @@ export interface Flow {
   subject?(state: State): string;
   /** Also called for a run that stopped early; it may then read values that are not known yet, and is left out. */
   report?(state: State): Report;
+  /** The work is finished, so there is nothing to resume, but its result is a no. */
+  objection?(state: State): Problem | undefined;
   /** Nothing is left to come back to, so "not now" ends the run instead of pausing it. */
   isSettled?(state: State): boolean;
   /** Flags that the repeating command needs although nobody was asked for them. */

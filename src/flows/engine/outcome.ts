@@ -13,7 +13,8 @@ export type Ending =
   /** `asking` is the question whose answer was "not now". */
   | { status: 'paused'; interrupted?: boolean; asking?: Asking }
   | { status: 'needs-input'; asking: Asking }
-  | { status: 'blocked' | 'failed'; problem: Problem };
+  /** `isFinished`: every step ran, and the problem is with the result. */
+  | { status: 'blocked' | 'failed'; problem: Problem; isFinished?: boolean };
 
 export interface MissingFlag {
   id: string;
@@ -36,10 +37,14 @@ export type Outcome = Ending & {
   planned?: string[];
 };
 
-export const failure = (problem: Problem): Ending => ({
+export const failure = (problem: Problem, isFinished?: boolean): Ending => ({
   status: problem.kind === 'gate' ? 'blocked' : 'failed',
   problem,
+  isFinished,
 });
+
+export const isOver = (ending: Ending): boolean =>
+  ending.status === 'done' || ('problem' in ending && ending.isFinished === true);
 
 /** For a problem that came up before any run began. */
 export const outcomeOfProblem = (problem: Problem): Outcome => ({
@@ -76,18 +81,23 @@ export function outcomeOf(
   const lacking = open.filter(
     (stop) => !yes || stop === ahead[0] || ifKnown(() => stop.question.default(stop.state) === undefined),
   );
+  const missing = lacking.map((stop) => ({
+    id: stop.question.id,
+    prompt: ifKnown(() => evaluate(stop.question.prompt, stop.state)) ?? stop.question.label,
+    default: ifKnown(() => stop.question.default(stop.state)),
+  }));
+  // A secret that is asked for again has an answer already, so it is not among the open questions.
+  const askedAgain = (ending.status === 'needs-input' ? [ending.asking] : [])
+    .filter(({ id }) => !missing.some((it) => it.id === id))
+    .map(({ id, prompt }) => ({ id, prompt, default: undefined }));
   const isSaved = !flow.unsaved && !dryRun;
-  const hasEnded = isDone || (ending.status === 'paused' && !ending.interrupted);
+  const hasEnded = isOver(ending) || (ending.status === 'paused' && !ending.interrupted);
   return {
     ...ending,
     run: isSaved ? run.id : undefined,
     report: state && ifKnown(() => flow.report?.(state)),
     onward: state && isDone ? flow.onward?.(state) : undefined,
-    missing: lacking.map((stop) => ({
-      id: stop.question.id,
-      prompt: ifKnown(() => evaluate(stop.question.prompt, stop.state)) ?? stop.question.label,
-      default: ifKnown(() => stop.question.default(stop.state)),
-    })),
+    missing: [...askedAgain, ...missing],
     unused: hasEnded ? passedBy(flow, run, position) : [],
     repeat: hasEnded && !flow.unsaved ? repeatCommands(flow, position) : [],
     planned: dryRun ? [...new Set(writingTasks(behind).map(({ title }) => title))] : undefined,

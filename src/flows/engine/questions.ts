@@ -1,10 +1,13 @@
 import type * as z from 'zod';
 import { Problem } from '../../core/problem.ts';
 import { listOf, printable } from '../../core/text/words.ts';
+import { HIDDEN, Secret } from './secrets.ts';
 import { type Choice, evaluate, type Lazy, type Question, type QuestionText, type State } from './steps.ts';
 
 /** Longer than any name or sentence that a question asks for. */
 const MAX_ANSWER_LENGTH = 2000;
+/** Servers refuse longer headers. */
+const MAX_SECRET_LENGTH = 16_000;
 
 export const badAnswer = (message: string, next: string): Problem => new Problem('input', 'bad-answer', message, next);
 
@@ -111,6 +114,33 @@ export function confirm(
   };
 }
 
+/** A flag with no value, which is never asked for. */
+export const toggle = (id: string, label: string, about: string): Question<boolean> => ({
+  ...confirm(id, {
+    ...flagOnly(label, about),
+    implied: true,
+    default: false,
+    yes: { label: 'Yes' },
+    no: { label: 'No' },
+  }),
+  isSwitch: true,
+});
+
+/** The wording of a question that only its flag answers. */
+export const flagOnly = (label: string, about: string) =>
+  ({ label, prompt: about, hint: '', help: about, quiet: true }) as const;
+
+/** The same question, with a flag that may be given several times. */
+export function several<T>(question: Question<T>): Question<T[]> {
+  const { gives: _gives, pausesOn: _pausesOn, conceal, ...rest } = question;
+  return {
+    ...rest,
+    isList: true,
+    conceal: conceal && ((text) => text.split('\n').map(conceal).join('\n')),
+    parse: (text, state) => text.split('\n').map((item) => question.parse(item, state)),
+  };
+}
+
 type TypedOptions<T> = QuestionText<NoInfer<T>> &
   Checking<NoInfer<T>> & {
     schema: Lazy<z.ZodType<T, string>>;
@@ -140,3 +170,33 @@ export const text = typed('text');
 export const color = typed('color');
 /** Tab completes it from the files and folders in the project. */
 export const path = typed('path');
+
+interface SecretOptions extends QuestionText<never> {
+  /** The environment variable that may hold it. */
+  variable?: string;
+  /** Whether that variable answers the question when no flag does. */
+  readsVariable?: Lazy<boolean>;
+  /** Its messages must not quote the text. */
+  schema?: z.ZodType<string, string>;
+}
+
+/** Masked while it is typed, and kept in memory only. */
+export function secret(id: string, { variable, readsVariable = true, ...options }: SecretOptions): Question<Secret> {
+  const fromVariable = (): string | undefined => (variable && process.env[variable]) || undefined;
+  return {
+    conceal: () => HIDDEN,
+    ...options,
+    type: 'question',
+    kind: 'secret',
+    id,
+    default: (state) => (fromVariable() && evaluate(readsVariable, state) ? HIDDEN : undefined),
+    parse(given) {
+      const text = given === HIDDEN ? (fromVariable() ?? HIDDEN) : given;
+      if (!text.trim()) throw badAnswer('It is empty.', TRY_ANOTHER);
+      if (text.length > MAX_SECRET_LENGTH) {
+        throw badAnswer(`That is longer than ${MAX_SECRET_LENGTH} characters.`, 'Check what was pasted.');
+      }
+      return new Secret(id, options.schema && text !== HIDDEN ? checked(options.schema, text.trim()) : text);
+    },
+  };
+}

@@ -11,6 +11,12 @@ export function quote(text: string, platform: string = process.platform): string
 
 const flag = (id: string, text: string): string => `--${id}${text.startsWith('-') ? '=' : ' '}${quote(text)}`;
 
+function flagsOf({ question, answer = '', state }: QuestionStop): string[] {
+  if (question.isSwitch) return question.parse(answer, state) ? [`--${question.id}`] : [];
+  const shown = question.conceal?.(answer) ?? answer;
+  return (question.isList ? shown.split('\n') : [shown]).map((text) => flag(question.id, text));
+}
+
 function isNeeded({ question, answer, state, past }: QuestionStop): boolean {
   // In a repeat each value of a flag stands for one round, so only the last can be left out.
   const isImplied = question.implied && !past && answer === ifKnown(() => question.default(state));
@@ -31,9 +37,7 @@ export function repeatCommands(flow: Flow, { behind, state }: Position): string[
   const included = new Set(answered.map(({ command }) => command).filter((command) => command !== flow.command));
   return [...included, flow.command].map((command) => {
     const added = command === flow.command ? extra : {};
-    const given = answered
-      .filter((stop) => stop.command === command && !(stop.question.id in added))
-      .map(({ question, answer = '' }) => flag(question.id, answer));
+    const given = answered.filter((stop) => stop.command === command && !(stop.question.id in added)).flatMap(flagsOf);
     return ['draftline', command, ...Object.entries(added).map(([id, text]) => flag(id, text)), ...given, '--yes'].join(
       ' ',
     );

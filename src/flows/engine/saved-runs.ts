@@ -72,7 +72,12 @@ export function openRun(workspace: Workspace, id: string | undefined): Run {
   throw new Problem('input', 'no-such-run', message, next);
 }
 
-export const deleteRun = (workspace: Workspace, id: string): void => rmSync(runFile(workspace, id), { force: true });
+export const scratchOf = (workspace: Workspace, id: string): string => join(workspace.state, 'runs', `${id}.work`);
+
+export function deleteRun(workspace: Workspace, id: string): void {
+  rmSync(scratchOf(workspace, id), { recursive: true, force: true });
+  rmSync(runFile(workspace, id), { force: true });
+}
 
 /** Drops the paused runs that `run` has overtaken. */
 export function deleteOvertaken(workspace: Workspace, { id, command, subject }: Run): void {

@@ -54,7 +54,7 @@ export interface Grid {
   fixed(row: string, column: string): string | undefined;
 }
 
-export type QuestionKind = 'choice' | 'multiple' | 'text' | 'confirm' | 'color' | 'path' | 'grid';
+export type QuestionKind = 'choice' | 'multiple' | 'text' | 'confirm' | 'color' | 'path' | 'grid' | 'secret';
 
 export interface QuestionText<T> extends Conditional {
   /** Two or three words that stand beside the answer afterwards. */
@@ -83,6 +83,8 @@ export interface QuestionText<T> extends Conditional {
   implied?: boolean;
   /** It depends on what this folder holds, so it stays out of the command that repeats the run. */
   local?: boolean;
+  /** The answer as it may be saved and shown, when it can hold a secret. */
+  conceal?: (text: string) => string;
 }
 
 /** Answers are kept and passed around as the text of their flag; `parse` gives them their type. */
@@ -94,11 +96,17 @@ export interface Question<T = unknown> extends Source<T>, QuestionText<T> {
   parse(text: string, state: State): T;
   choices?(state: State): Choice[];
   grid?(state: State): Grid;
+  /** Its flag takes no value. */
+  isSwitch?: boolean;
+  /** Each use of its flag adds a line to one answer, instead of answering another round. */
+  isList?: boolean;
 }
 
 export interface Progress {
   text: string;
   fraction?: number;
+  /** From a task that can tell better than its pace does. Null while it cannot tell yet. */
+  secondsLeft?: number | null;
   panel?: Panel;
   /** What cannot wait for the receipt. Drivers with no live screen print it at once: the text, or the data as JSON. */
   news?: { text: string; data: object };
@@ -108,6 +116,10 @@ export interface TaskContext {
   workspace: Workspace;
   signal: AbortSignal;
   attended: boolean;
+  /** A folder of this run's own, which may not exist yet. It outlasts a pause, and goes when the run does. */
+  scratch: string;
+  /** For what later tasks need and must not be saved. A resumed run finds it empty. */
+  memory: Map<string, unknown>;
   /** What this task gave before its input changed. */
   previous: unknown;
   report(progress: Progress): void;
@@ -128,8 +140,8 @@ export interface TaskOptions<I, R> extends Conditional {
   recheck?: Lazy<boolean>;
   /** Once it is done, Back stops at these questions, or at all earlier ones, and gives this reason. */
   locks?: { reason: string; only?: Source<unknown>[]; when?(result: NoInfer<R>): boolean };
-  /** The question whose answer is at fault when this refuses its input. Someone who is there is asked it again. */
-  blames?: Source<unknown>;
+  /** The questions whose answers are at fault when this refuses its input. Someone who is there is asked them again. */
+  blames?: Source<unknown> | Source<unknown>[];
   /** Questions about its result. Their answers lapse whenever it runs again. */
   asksAgain?: Source<unknown>[];
 }

@@ -58,7 +58,7 @@ export function QuestionScreen({ asking, signal, isFirst, onReply }: QuestionPro
   }, [signal, onReply, draft]);
 
   // While something is being typed, letters are letters.
-  const helpKey = input.isTyped && entry.isTouched && entry.text ? 'F1' : '?';
+  const helpKey = asking.kind === 'secret' || (input.isTyped && entry.isTouched && entry.text) ? 'F1' : '?';
   const flipKey = input.isTyped ? 'Ctrl+T' : 'v';
   useKeys(({ name, text }) => {
     const key = name === 'text' ? text : name;

@@ -15,14 +15,18 @@ const BAR = 30;
 const WIDEST = 100;
 
 /** From the pace since the first part was done, because starting up takes a time of its own. */
-function useTimeLeft(fraction: number | undefined): string {
+function useSecondsLeft(fraction: number | undefined): number | null {
   const marks = useRef<{ at: number; fraction: number }[]>([]);
   if (!fraction) marks.current = [];
   else if (marks.current.at(-1)?.fraction !== fraction) marks.current.push({ at: Date.now(), fraction });
   const [first, last] = [marks.current[1], marks.current.at(-1)];
-  if (!first || !last || marks.current.length < 5 || last.fraction <= first.fraction) return '';
-  const left = ((last.at - first.at) * (1 - last.fraction)) / (last.fraction - first.fraction);
-  return `   about ${Math.max(1, Math.round(left / 1000))} s left`;
+  if (!first || !last || marks.current.length < 5 || last.fraction <= first.fraction) return null;
+  return ((last.at - first.at) * (1 - last.fraction)) / (last.fraction - first.fraction) / 1000;
+}
+
+function timeLeftText(seconds: number | null): string {
+  if (seconds === null) return '';
+  return `   about ${seconds < 100 ? `${Math.max(1, Math.round(seconds))} s` : `${Math.round(seconds / 60)} min`} left`;
 }
 
 export function WorkScreen({ working, progress }: { working: Working; progress: Progress | undefined }): ReactElement {
@@ -30,7 +34,8 @@ export function WorkScreen({ working, progress }: { working: Working; progress: 
   const tick = useRedraw(TICK_MS);
   const layout = layoutFor(columns, rows);
   const { text = '', fraction, panel } = progress ?? {};
-  const timeLeft = useTimeLeft(fraction);
+  const byPace = useSecondsLeft(fraction);
+  const timeLeft = timeLeftText(progress?.secondsLeft === undefined ? byPace : progress.secondsLeft);
   const bar =
     fraction === undefined
       ? []
