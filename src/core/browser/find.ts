@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { Problem } from '../problem.ts';
 import { embeddedProgram } from './embedded.ts';
 import {
@@ -34,10 +35,23 @@ function namedBrowser(named: string): BrowserCandidate {
   );
 }
 
+/** Playwright's headless shell and the embedded Chromium are built without windows. The latter may be named by its path. */
+const hasWindows = ({ path, source }: BrowserCandidate): boolean =>
+  source !== 'embedded' && !/headless[-_]shell/i.test(basename(path)) && !existsSync(join(dirname(path), 'fonts.conf'));
+
+/** The browsers that can show a window. One that is named for the checks and cannot gives way to the others. */
+export async function findVisibleBrowsers(setting?: string): Promise<BrowserCandidate[]> {
+  const usable = (await findBrowsers(setting)).filter(hasWindows);
+  return usable.length ? usable : (await unnamedBrowsers()).filter(hasWindows);
+}
+
 /** The browsers to try, best first. One that the user named is the only candidate. */
 export async function findBrowsers(setting?: string): Promise<BrowserCandidate[]> {
   const named = process.env.DRAFTLINE_BROWSER || setting;
-  if (named) return [namedBrowser(named)];
+  return named ? [namedBrowser(named)] : unnamedBrowsers();
+}
+
+async function unnamedBrowsers(): Promise<BrowserCandidate[]> {
   const from = (source: BrowserSource, programs: Program[]): BrowserCandidate[] =>
     programs.map((program) => ({ ...program, source }));
   const embedded = embeddedProgram();

@@ -3,11 +3,13 @@ import { asProblem, errorCode, errorMessage, Problem } from '../problem.ts';
 import { printable } from '../text/words.ts';
 import { closeInTime, within } from './deadline.ts';
 import { embeddedEnvironment, unpackEmbedded } from './embedded.ts';
-import { type BrowserCandidate, type BrowserSource, findBrowsers, whereNamed } from './find.ts';
+import { type BrowserCandidate, type BrowserSource, findBrowsers, findVisibleBrowsers, whereNamed } from './find.ts';
 
 export interface LaunchOptions {
   /** The browser named in the settings. DRAFTLINE_BROWSER comes before it. */
   setting?: string;
+  /** With a window, for a person to use. */
+  visible?: boolean;
   signal?: AbortSignal;
 }
 
@@ -30,7 +32,10 @@ const QUIET_FLAGS = [
   '--disable-sync',
 ];
 
-async function start({ name, path, source }: BrowserCandidate, signal?: AbortSignal): Promise<RunningBrowser> {
+async function start(
+  { name, path, source }: BrowserCandidate,
+  { visible, signal }: LaunchOptions,
+): Promise<RunningBrowser> {
   if (source === 'embedded') await unpackEmbedded(path, signal);
   const env = source === 'embedded' ? await embeddedEnvironment(path) : process.env;
   const { chromium } = await import('playwright');
@@ -41,6 +46,7 @@ async function start({ name, path, source }: BrowserCandidate, signal?: AbortSig
     const launching = chromium.launch({
       executablePath: path,
       env,
+      headless: !visible,
       args: QUIET_FLAGS,
       chromiumSandbox: sandboxed,
       timeout: LAUNCH_MS,
@@ -67,11 +73,12 @@ function reasonOf(error: unknown): string {
 }
 
 /** Starts the first browser that works. */
-export async function launchBrowser({ setting, signal }: LaunchOptions = {}): Promise<RunningBrowser> {
+export async function launchBrowser(options: LaunchOptions = {}): Promise<RunningBrowser> {
+  const { setting, visible, signal } = options;
   const failures: string[] = [];
-  for (const candidate of await findBrowsers(setting)) {
+  for (const candidate of await (visible ? findVisibleBrowsers : findBrowsers)(setting)) {
     try {
-      return await start(candidate, signal);
+      return await start(candidate, options);
     } catch (error) {
       signal?.throwIfAborted();
       const failure = `${candidate.path} would not start: ${reasonOf(error)}`;

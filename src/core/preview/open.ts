@@ -1,14 +1,15 @@
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { within } from '../browser/deadline.ts';
+import { hasDisplay } from '../browser/display.ts';
 
 const OPEN_MS = 10_000;
 
-function canShowPages(): boolean {
-  const { BROWSER, DISPLAY, WAYLAND_DISPLAY, WSL_DISTRO_NAME } = process.env;
+export function canShowPages(): boolean {
+  const { BROWSER, WSL_DISTRO_NAME } = process.env;
   if (BROWSER?.toLowerCase() === 'none') return false;
   // WSL has no display of its own, but hands pages to Windows.
-  return process.platform !== 'linux' || Boolean(DISPLAY || WAYLAND_DISPLAY || WSL_DISTRO_NAME);
+  return hasDisplay() || Boolean(WSL_DISTRO_NAME);
 }
 
 /** Shows a URL or a file in the user's own browser. False when it could not be handed over. */
