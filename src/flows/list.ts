@@ -54,6 +54,13 @@ export const FLOWS: readonly FlowEntry[] = [
     load: async () => (await import('./demo.ts')).demoFlow,
   },
   {
+    command: 'qa',
+    title: 'Test a website',
+    summary: 'Check a site or an app in a real browser, as a careful tester would.',
+    group: 'Check',
+    load: async () => (await import('./qa/index.ts')).qaFlow,
+  },
+  {
     command: 'status',
     title: 'See where things stand',
     summary: 'Show what is approved, what has changed since, and what is paused.',

@@ -25,7 +25,11 @@ function categoryLine(category: Category, score: number | null, meterWidth: numb
 }
 
 /** The eight categories, in two columns where there is room. */
-export function categoryLines({ categoryScores }: AuditSummary, width: number, unchecked = 'not checked'): Line[] {
+export function categoryLines(
+  { categoryScores }: Pick<AuditSummary, 'categoryScores'>,
+  width: number,
+  unchecked = 'not checked',
+): Line[] {
   const meterWidth = Math.min(METER, Math.floor((width - GUTTER) / 2) - LABEL - SCORE);
   const isSplit = meterWidth >= METER / 2;
   const lines = CATEGORIES.map((it) => categoryLine(it, categoryScores[it], isSplit ? meterWidth : METER, unchecked));
@@ -37,7 +41,7 @@ export function categoryLines({ categoryScores }: AuditSummary, width: number, u
   );
 }
 
-export const healthLine = ({ healthScore, partial }: AuditSummary): Line => [
+export const healthLine = ({ healthScore, partial }: Pick<AuditSummary, 'healthScore' | 'partial'>): Line => [
   span('Health ', 'strong'),
   span(healthScore === null ? 'not measured' : String(healthScore), scoreTone(healthScore)),
   ...(partial && healthScore !== null ? line(' (partial)', 'warn') : []),
