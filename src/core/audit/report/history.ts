@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { hashContent } from '../../workspace/hash.ts';
 import { toJson } from '../../workspace/json.ts';
 import { writeFile } from '../../workspace/write.ts';
@@ -50,12 +50,14 @@ function baselineOf(audit: SiteAudit, verdict: Verdict, report: string): Baselin
 }
 
 /** A baseline that no run's folder holds a copy of came from another tool, or was edited. */
-function keepIfOnlyCopy(dir: string, latest: Baseline | undefined): void {
+function keepIfOnlyCopy(dir: string): void {
   const path = join(dir, BASELINE_FILE);
   if (!existsSync(path)) return;
+  // Read once, since another run may replace the file at any moment.
   const bytes = readFileSync(path);
-  const copy = latest?.report && join(dir, basename(latest.report), BASELINE_FILE);
-  if (copy && copy !== path && existsSync(copy) && bytes.equals(readFileSync(copy))) return;
+  const [, report] = bytes.toString().match(/"report": "(qa-report-[\w-]+)"/) ?? [];
+  const copy = report && join(dir, report, BASELINE_FILE);
+  if (copy && existsSync(copy) && bytes.equals(readFileSync(copy))) return;
   writeFile(dir, `baseline-earlier-${hashContent(bytes).slice(0, 8)}.json`, bytes);
 }
 
@@ -66,7 +68,7 @@ export function writeBaseline(dir: string, name: string, audit: SiteAudit, verdi
   // A time still to come is a clock that was wrong, and must not hold the place for good.
   const isOvertaken = startedAt > Date.parse(audit.startedAt) && startedAt <= Date.now();
   const text = toJson(baselineOf(audit, verdict, name));
-  if (!isOvertaken) keepIfOnlyCopy(dir, latest);
+  if (!isOvertaken) keepIfOnlyCopy(dir);
   writeFile(dir, join(name, BASELINE_FILE), text);
   if (isOvertaken) return join(dir, name, BASELINE_FILE);
   writeFile(dir, BASELINE_FILE, text);

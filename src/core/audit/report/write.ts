@@ -1,8 +1,8 @@
+import { mkdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { currentBranch, currentCommit } from '../../project/git.ts';
-import { toJson } from '../../workspace/json.ts';
 import { shownPath, type Workspace } from '../../workspace/workspace.ts';
-import { writeFile } from '../../workspace/write.ts';
+import { pathInside, writeFile } from '../../workspace/write.ts';
 import type { Issue } from '../issues.ts';
 import type { SiteAudit } from '../site/record.ts';
 import type { Baseline } from './baseline.ts';
@@ -18,6 +18,7 @@ import { keepPictures } from './pictures.ts';
 import type { QaFiles, QaIssue, QaReport } from './report.ts';
 import { claimName, prepareFolder, siteOf } from './run-folder.ts';
 import { sarifReport } from './sarif.ts';
+import { saveAudit } from './saved.ts';
 import { verdictOf } from './verdict.ts';
 
 export type { QaFiles, QaIssue, QaReport } from './report.ts';
@@ -55,9 +56,10 @@ export async function writeReports(request: ReportRequest): Promise<QaReport> {
     currentCommit(workspace.root),
   ]);
   const { dir, name } = placeOf(request);
-  const runDir = join(dir, name);
+  const runDir = pathInside(dir, name);
+  mkdirSync(runDir, { recursive: true });
   const audit = keepPictures(request.audit, request.pictureDirs, runDir);
-  writeFile(runDir, 'audit.json', toJson(audit));
+  saveAudit(join(runDir, 'audit.json'), audit);
 
   const verdict = verdictOf(audit, ignores);
   const inRun = (file: string): string => pathForUser(workspace, join(runDir, file));

@@ -111,6 +111,16 @@ describe('the files', () => {
     expect(readJson(root, files.baseline).healthScore).toBe(100);
   });
 
+  test.each([[[]], [[page('/'), page('/a', [finding('two\nlines')])]]])(
+    'keep the whole audit, case %#',
+    async (pages) => {
+      const { root, write } = project();
+      const text = read(root, (await write(audit(pages))).files.audit);
+      expect(JSON.parse(text)).toEqual(audit(pages));
+      expect(text).toBe(`${JSON.stringify(JSON.parse(text), null, 2)}\n`);
+    },
+  );
+
   test('of runs at the same time do not collide', async () => {
     const { write } = project();
     const reports = await Promise.all([1, 2, 3].map((hour) => write(one({ startedAt: at(hour) }))));
