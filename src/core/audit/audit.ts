@@ -1,7 +1,8 @@
 import type { Browser } from 'playwright';
-import { errorMessage, Problem } from '../problem.ts';
+import { createClient } from './crawl/client.ts';
 import type { PageFacts, View } from './facts.ts';
 import { createFollower } from './gather/destinations.ts';
+import { browserStopped, reasonOf } from './gather/failures.ts';
 import { raiseFence } from './gather/fence.ts';
 import { createLane, type Lane } from './gather/lane.ts';
 import { gatherPage, reloadView } from './gather/page.ts';
@@ -21,28 +22,15 @@ const PAGES_AT_ONCE = 2;
 
 const slowViews = ({ views }: PageFacts): View[] => views.filter(({ facts }) => facts.load && seemsSlow(facts.load));
 
-function reasonOf(error: unknown): string {
-  const message = errorMessage(error);
-  if (/crashed/i.test(message)) return 'It crashed its tab.';
-  const code = message.match(/net::\w+/)?.[0];
-  return code ? `The browser could not fetch it (${code}).` : message;
-}
-
-const browserStopped = (): Problem =>
-  new Problem(
-    'failure',
-    'browser-stopped',
-    'The browser stopped while it was checking the pages.',
-    'Close some other programs to free memory, then try again.',
-  );
-
 /** Audits every page of the plan, and gives the results in the plan's order. An abort rejects with its reason. */
 export async function auditPages(plan: AuditPlan, { browser, signal, onPage }: AuditOptions): Promise<PageResult[]> {
   signal?.throwIfAborted();
   const ending = new AbortController();
   const stop = signal ? AbortSignal.any([signal, ending.signal]) : ending.signal;
   const fence = await raiseFence(plan.baseUrl);
-  const follow = createFollower(deadlineOf(plan), stop);
+  const { origin } = new URL(plan.baseUrl);
+  const client = createClient({ origin, deadlineMs: deadlineOf(plan), signal: stop });
+  const follow = createFollower(client, origin, stop);
   const newLane = (): Lane => createLane({ browser, proxy: fence.proxy, deadlineMs: deadlineOf(plan), signal: stop });
   const lanes = Array.from({ length: PAGES_AT_ONCE }, newLane);
   const onDisconnect = (): void => ending.abort(browserStopped());
@@ -95,5 +83,6 @@ export async function auditPages(plan: AuditPlan, { browser, signal, onPage }: A
     browser.off('disconnected', onDisconnect);
     await Promise.all(lanes.map((lane) => lane.reset()));
     fence.close();
+    client.close();
   }
 }

@@ -6,13 +6,13 @@ import type { AuditPlan, PlannedPage } from './plan.ts';
 import { type Check, type Finding, type PageResult, pageUrl, type Rendered } from './result.ts';
 import type { Fault, Rule } from './rule.ts';
 import { arrived } from './rules/functional/broken-transition.ts';
-import { RULES } from './rules/list.ts';
+import { PROTOTYPE_RULES } from './rules/list.ts';
 
 type RuleFacts = Pick<Rule, 'id' | 'category' | 'severity' | 'title'>;
 
-function findingFrom({ id, category, severity, title }: RuleFacts, fault: Fault, page: PlannedPage): Finding {
-  const { missing, cause = fault.detail, ...own } = fault;
-  const key = missing ? `missing ${missing}` : `${fault.rule ?? id} ${cause}`;
+export function findingFrom({ id, category, severity, title }: RuleFacts, fault: Fault, page: PlannedPage): Finding {
+  const { missing, sameAs, cause = fault.detail, ...own } = fault;
+  const key = missing ? `missing ${missing}` : (sameAs ?? `${fault.rule ?? id} ${cause}`);
   return { rule: id, category, severity, title, wcag: [], ...own, cause: key, url: pageUrl(page) };
 }
 
@@ -50,7 +50,7 @@ function transitionsOver({ plan, page, views }: PageFacts): PageResult['transiti
 }
 
 /** Applies the rules to what was gathered. A rule that throws is recorded as not run. */
-export function judgePage(whole: PageFacts, rules: readonly Rule[] = RULES): PageResult {
+export function judgePage(whole: PageFacts, rules: readonly Rule[] = PROTOTYPE_RULES): PageResult {
   const { plan, page, views } = whole;
   const findings: Finding[] = [];
   const checks = rules.map((rule) => {

@@ -37,6 +37,8 @@ export interface PlannedScenario {
 export interface PlannedPage {
   /** From the site's root, without a leading slash: `index.html`, `pages/tools-empty.html`. */
   path: string;
+  /** How findings name it, when that is more than its path. */
+  url?: string;
   /** For reports: `Tools (empty)`. */
   label: string;
   transitions: PlannedTransition[];
@@ -57,6 +59,8 @@ export interface AuditPlan {
   scenarios?: DeclaredScenario[];
   /** Addresses on other sites that the capability plan lists. They are still stopped, but not reported. */
   accepted?: string[];
+  /** Present for a site that is not a prototype. It may use other origins, unless `offline` stops it. */
+  site?: { offline: boolean };
   /** How long a page may take to load, or to answer, before it counts as hung. The default is 20 seconds. */
   deadlineMs?: number;
 }

@@ -68,5 +68,12 @@ export const pageResultSchema = z.object({
 export type PageResult = z.infer<typeof pageResultSchema>;
 
 /** A planned page's address in findings and summaries. */
-export const pageUrl = ({ path, scenario }: { path: string; scenario?: string | { id: string } }): string =>
-  `/${path}${scenario ? `?scenario=${typeof scenario === 'string' ? scenario : scenario.id}` : ''}`;
+export const pageUrl = ({
+  path,
+  scenario,
+  url,
+}: {
+  path: string;
+  scenario?: string | { id: string };
+  url?: string;
+}): string => url ?? `/${path}${scenario ? `?scenario=${typeof scenario === 'string' ? scenario : scenario.id}` : ''}`;

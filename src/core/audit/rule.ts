@@ -10,6 +10,8 @@ export interface Fault
   cause?: string;
   /** The cause is that this address does not load: one issue, whichever rules notice it. */
   missing?: string;
+  /** The whole cause of a fault that another rule may report too: that rule's id, a space, and its cause. */
+  sameAs?: string;
 }
 
 export interface Rule<Need extends keyof Facts = keyof Facts> {

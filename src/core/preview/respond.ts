@@ -9,7 +9,7 @@ import { EVENTS_PATH, type Reloader, SCRIPT_PATH } from './reload.ts';
 import { send } from './send.ts';
 
 // Any other name means that a website has pointed its own domain at this computer, to read the preview.
-const OWN_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
+export const OWN_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 // A prototype's form may post to the next page.
 const METHODS = ['GET', 'HEAD', 'POST'];
 

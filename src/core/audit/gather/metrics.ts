@@ -34,13 +34,18 @@ export function layoutShift(shifts: Timing['shifts']): number {
 /** Comes straight after a load, before any other check has touched the page. */
 export async function gatherLoad(tab: Tab, log: PageLog): Promise<Load> {
   const timing = await tab.run(readTiming);
-  const { loadMs, lcpMs, requests } = timing;
+  const { loadMs, lcpMs, lcpAt, blocking, requests } = timing;
   const fontUrls = log.requests.filter(({ type }) => type === 'font').map(({ url }) => url);
   const unanswered = log.requests.filter(({ pending }) => pending).map(({ url }) => ({ url, ms: REST_MS }));
+  const shifts = withoutFontSwaps(timing, fontUrls);
   return {
+    lcpAt,
+    shiftAt: shifts.toSorted((a, b) => b.value - a.value)[0]?.moved,
+    blockingMs: Math.round(blocking.ms),
+    blockedBy: blocking.script,
     loadMs: Math.round(loadMs),
     lcpMs: lcpMs === null ? null : Math.round(lcpMs),
-    cls: Number(layoutShift(withoutFontSwaps(timing, fontUrls)).toFixed(3)),
+    cls: Number(layoutShift(shifts).toFixed(3)),
     requests: log.requests.length + 1,
     durations: [...requests, ...unanswered],
   };

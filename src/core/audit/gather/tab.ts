@@ -11,7 +11,7 @@ import { type PageLog, record } from './log.ts';
 import { resetCookies, sendHeaders, storageSeed } from './signed-in.ts';
 
 export interface TabOptions {
-  browser: Browser;
+  browser: Browser | (() => Promise<Browser>);
   proxy?: Fence['proxy'];
   deadlineMs: number;
   signal: AbortSignal;
@@ -72,7 +72,7 @@ export const withKit = <Argument>(script: InPage<Argument, unknown>, argument?: 
 
 export async function openTab({ browser, proxy, deadlineMs, signal, site }: TabOptions): Promise<Tab> {
   const session = site?.session ?? NO_SESSION;
-  const context = await browser.newContext({
+  const context = await (typeof browser === 'function' ? await browser() : browser).newContext({
     proxy,
     viewport: null,
     reducedMotion: 'reduce',

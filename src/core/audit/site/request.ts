@@ -37,7 +37,9 @@ export interface SiteOptions {
   browser?: string;
   /** Playwright servers to spread the pages over, instead of a browser on this computer. */
   endpoints?: string[];
-  /** Fingerprints to leave out of the live score. */
+  /** Whether to treat the site as somebody else's, with robots.txt and few connections. The default goes by its host name. */
+  isRemote?: boolean;
+  /** Issues to leave out of the live score. */
   ignored?: (issue: Issue) => boolean;
   /** How long a page may take to load, or to answer, before it counts as hung. */
   deadlineMs?: number;

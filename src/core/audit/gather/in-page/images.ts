@@ -5,6 +5,11 @@ export interface PageImage {
   url: string;
   /** False for one that is still on its way. */
   failed: boolean;
+  /** In the file's own pixels, and as drawn. */
+  natural: { width: number; height: number };
+  drawn: { width: number; height: number };
+  /** 0 when another origin does not tell. */
+  bytes: number;
 }
 
 /** Lazy images are made to load first, however far down they are. */
@@ -24,5 +29,10 @@ export async function readImages({ selectorOf }: Kit, waitMs: number): Promise<P
     selector: selectorOf(image),
     url: image.currentSrc || image.src,
     failed: image.complete && image.naturalWidth === 0,
+    natural: { width: image.naturalWidth, height: image.naturalHeight },
+    drawn: { width: image.clientWidth, height: image.clientHeight },
+    bytes:
+      (performance.getEntriesByName(image.currentSrc)[0] as PerformanceResourceTiming | undefined)?.encodedBodySize ??
+      0,
   }));
 }

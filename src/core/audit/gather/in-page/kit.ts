@@ -12,6 +12,10 @@ export interface Kit {
   placeOf(element: Element): Place;
   /** Drawn where a person could scroll to it. Text that is there for screen readers alone is not. */
   isVisible(element: Element): boolean;
+  /** Open shadow roots are searched too. */
+  all<T extends Element = HTMLElement>(selector: string): T[];
+  /** The element that `selectorOf` named. */
+  find(selector: string): HTMLElement | null;
   visible<T extends Element = HTMLElement>(selector: string): T[];
   ownText(element: Element): string;
 }
@@ -43,6 +47,14 @@ export function createKit(): Kit {
   });
 
   const selectorOf: Kit['selectorOf'] = remember((element: Element) => {
+    const root = element.getRootNode();
+    if (root instanceof ShadowRoot) {
+      const path: string[] = [];
+      for (let at: Element | null = element; at; at = at.parentElement) {
+        path.unshift(`${CSS.escape(at.localName)}:nth-child(${[...(at.parentNode?.children ?? [])].indexOf(at) + 1})`);
+      }
+      return `${selectorOf(root.host)} >>> ${path.join(' > ')}`;
+    }
     const id = element.getAttribute('id');
     // An id with a long number in it is likely to differ on the next load.
     if (id && !/\d{4}|:/.test(id) && isUnique(`#${CSS.escape(id)}`)) return `#${CSS.escape(id)}`;
@@ -70,7 +82,22 @@ export function createKit(): Kit {
     return box.width + box.height > 0 && box.bottom + scrollY > 0 && !beforeStart && !isClippedAway(element);
   };
 
+  const rootsBelow = (root: Document | ShadowRoot): (Document | ShadowRoot)[] => {
+    const roots = [root];
+    for (const element of root.querySelectorAll('*'))
+      if (element.shadowRoot) roots.push(...rootsBelow(element.shadowRoot));
+    return roots;
+  };
+  const rootsOf = remember(rootsBelow);
+
   return {
+    all: <T extends Element>(selector: string) =>
+      rootsOf(document).flatMap((root) => [...root.querySelectorAll<T>(selector)]),
+    find: (selector) =>
+      selector.split(' >>> ').reduce<HTMLElement | null | undefined>((host, part) => {
+        const root = host === undefined ? document : host?.shadowRoot;
+        return root?.querySelector<HTMLElement>(part) ?? null;
+      }, undefined) ?? null,
     selectorOf,
     placeOf: (element) => ({ selector: selectorOf(element), kind: kindOf(element) }),
     isVisible,

@@ -5,6 +5,13 @@ export interface Link {
   selector: string;
   /** Absolute, unless it cannot be parsed. */
   url: string;
+  /** What it says. */
+  name: string;
+  /** A script sends it as a POST or DELETE, as Rails does. */
+  hasMethod: boolean;
+  isNavigation: boolean;
+  /** It is a button in all but name, so its anchor need not exist. */
+  isScripted: boolean;
   /** A person can get at it, perhaps by opening a menu first. */
   usable: boolean;
   /** `form` is a form's action, which is not fetched. `departure` is where the page goes by itself. */
@@ -20,8 +27,7 @@ export interface PageLinks {
   hasScriptedExit: boolean;
 }
 
-export function readLinks({ selectorOf, isVisible, visible }: Kit): PageLinks {
-  const all = (selector: string): Element[] => [...document.querySelectorAll(selector)];
+export function readLinks({ selectorOf, isVisible, visible, all }: Kit): PageLinks {
   const resolved = (url: string): string =>
     URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI).href : url;
   const hasOpener = visible('summary, [popovertarget], [commandfor], [aria-expanded], [aria-haspopup]').length > 0;
@@ -29,6 +35,12 @@ export function readLinks({ selectorOf, isVisible, visible }: Kit): PageLinks {
     all(selector).map((element) => ({
       selector: selectorOf(element),
       url: resolved(element.getAttribute(attribute) ?? ''),
+      name: (element.ariaLabel || element.textContent || '').slice(0, 200).replace(/\s+/g, ' ').trim().slice(0, 60),
+      hasMethod: element.matches(
+        '[data-method]:not([data-method="get" i]), [data-turbo-method]:not([data-turbo-method="get" i])',
+      ),
+      isNavigation: element.closest('nav, header, [role="navigation"], [role="banner"]') !== null,
+      isScripted: element.matches('[onclick], [role="button"], [role="tab"], [data-toggle], [data-bs-toggle]'),
       usable: hasOpener || isVisible(element),
       by,
     }));
@@ -42,7 +54,18 @@ export function readLinks({ selectorOf, isVisible, visible }: Kit): PageLinks {
       ...linksIn('a[href], area[href]', 'href', 'link'),
       ...linksIn('form[action]', 'action', 'form'),
       ...linksIn('[formaction]', 'formaction', 'form'),
-      ...departures.map((url): Link => ({ selector: 'html', url: resolved(url), usable: true, by: 'departure' })),
+      ...departures.map(
+        (url): Link => ({
+          selector: 'html',
+          url: resolved(url),
+          name: '',
+          hasMethod: false,
+          isNavigation: false,
+          isScripted: false,
+          usable: true,
+          by: 'departure',
+        }),
+      ),
     ],
     anchors: all('[id], a[name]').flatMap((element) =>
       ['id', 'name'].flatMap((key) => element.getAttribute(key) ?? []),

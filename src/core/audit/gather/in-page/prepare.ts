@@ -1,6 +1,9 @@
 /** Kept in the audit's own world, which shares the page's document but not its variables. */
 export interface Hold {
   released?: boolean;
+  /** A form may be sent. The guard decides whether its request goes out. */
+  releasesForms?: boolean;
+  isSubmitting?: boolean;
   /** Where the page tried to go by itself. */
   departures?: string[];
 }
@@ -18,8 +21,11 @@ export function preparePage(seed: StorageSeed): void {
   const hold = globalThis as Hold & { navigation?: EventTarget };
   hold.departures = [];
   hold.navigation?.addEventListener('navigate', (event) => {
-    const { destination } = event as Event & { destination: { url: string; sameDocument: boolean } };
-    if (hold.released || destination.sameDocument) return;
+    const { destination, formData } = event as Event & {
+      destination: { url: string; sameDocument: boolean };
+      formData: unknown;
+    };
+    if (hold.released || destination.sameDocument || (hold.releasesForms && (formData || hold.isSubmitting))) return;
     hold.departures?.push(destination.url);
     event.preventDefault();
   });

@@ -12,6 +12,8 @@ export interface Target extends Place {
   /** Each area that works the control: its own box, its labels, or what it is stretched over. */
   areas: Box[];
   inSentence: boolean;
+  /** Its size is that of a line of text, or the one that the browser gives it. */
+  isNaturalSize: boolean;
 }
 
 export function readTargets({ placeOf, isVisible, ownText }: Kit): Target[] {
@@ -19,11 +21,14 @@ export function readTargets({ placeOf, isVisible, ownText }: Kit): Target[] {
   const controls = ['a[href]', 'button', 'input', 'select', 'textarea', 'summary', ...roles].join();
   const isInline = (element: Element): boolean => getComputedStyle(element).display === 'inline';
 
-  const hasProse = (element: Element): boolean =>
-    /[\p{L}\p{N}]/u.test(ownText(element)) ||
-    [...element.children].some(
-      (child) => isInline(child) && !child.matches(controls) && isVisible(child) && hasProse(child),
-    );
+  const known = new Map<Element, boolean>();
+  const hasProse = (element: Element): boolean => {
+    const isProse = (child: Element): boolean =>
+      !child.matches(controls) && isInline(child) && isVisible(child) && hasProse(child);
+    if (!known.has(element))
+      known.set(element, /[\p{L}\p{N}]/u.test(ownText(element)) || [...element.children].some(isProse));
+    return known.get(element) === true;
+  };
   const isInSentence = (control: Element): boolean => {
     let block: Element | null = control;
     while (block && isInline(block)) block = block.parentElement;
@@ -57,6 +62,12 @@ export function readTargets({ placeOf, isVisible, ownText }: Kit): Target[] {
     const areas = [...boxes, ...labelledAreas(control)];
     const label = control.ariaLabel || (control as HTMLInputElement).labels?.[0]?.textContent || control.textContent;
     const name = (label ?? '').replace(/\s+/g, ' ').trim().slice(0, 40);
-    return areas.length ? [{ ...placeOf(control), name, areas, inSentence: isInSentence(control) }] : [];
+    const inSentence = areas.length > 0 && isInSentence(control);
+    const isNaturalSize = control.matches('input, select')
+      ? getComputedStyle(control).appearance === 'auto' && control.offsetHeight >= 13
+      : /\p{L}{2}|\d/u.test(control.textContent ?? '') &&
+        control.matches('a, summary') &&
+        (areas[0]?.height ?? 0) >= 12;
+    return areas.length ? [{ ...placeOf(control), name, areas, inSentence, isNaturalSize }] : [];
   });
 }

@@ -1,5 +1,6 @@
 import { steadyText } from '../../address.ts';
 import { rule } from '../../rule.ts';
+import { hasOwnRule } from './messages.ts';
 
 export const consoleError = rule({
   id: 'console-error',
@@ -8,5 +9,7 @@ export const consoleError = rule({
   title: 'The page logs an error',
   needs: ['errors'],
   check: ({ errors }, { plan }) =>
-    errors.filter(({ thrown }) => !thrown).map(({ text }) => ({ detail: steadyText(text, plan.baseUrl) })),
+    errors
+      .filter(({ thrown, text }) => !thrown && !(plan.site && hasOwnRule(text)))
+      .map(({ text }) => ({ detail: steadyText(text, plan.baseUrl) })),
 });

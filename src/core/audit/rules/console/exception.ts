@@ -1,5 +1,6 @@
 import { steadyText } from '../../address.ts';
 import { rule } from '../../rule.ts';
+import { hasOwnRule } from './messages.ts';
 
 export const exception = rule({
   id: 'exception',
@@ -8,5 +9,7 @@ export const exception = rule({
   title: 'A script stops with an error',
   needs: ['errors'],
   check: ({ errors }, { plan }) =>
-    errors.filter(({ thrown }) => thrown).map(({ text }) => ({ detail: steadyText(text, plan.baseUrl) })),
+    errors
+      .filter(({ thrown, text }) => thrown && !(plan.site && hasOwnRule(text)))
+      .map(({ text }) => ({ detail: steadyText(text, plan.baseUrl) })),
 });

@@ -1,8 +1,9 @@
 import { declaredFor, isOwn, shownAddress } from '../../address.ts';
 import { type Fault, rule } from '../../rule.ts';
+import { frameworkRequestName } from './framework-request.ts';
 
 // An aborted request was the page's own choice, and one that its policy blocked is already a console error.
-const NETWORK_FAULT = /^net::(?!ERR_ABORTED|ERR_BLOCKED_BY_CSP)/;
+export const NETWORK_FAULT = /^net::(?!ERR_ABORTED|ERR_BLOCKED_BY_CSP)/;
 
 export const failedRequest = rule({
   id: 'failed-request',
@@ -13,7 +14,8 @@ export const failedRequest = rule({
   check: ({ requests, images }, { plan }) =>
     requests.flatMap(({ url, type, status = 0, failure = '' }): Fault[] => {
       const failed = status >= 400 || NETWORK_FAULT.test(failure);
-      if (!failed || !isOwn(url, plan.baseUrl) || images.some((image) => image.url === url)) return [];
+      if (!failed || !(plan.site || isOwn(url, plan.baseUrl)) || images.some((image) => image.url === url)) return [];
+      if (plan.site && frameworkRequestName(url)) return [];
       if (declaredFor(url, plan)?.httpStatus === status) return [];
       const missing = shownAddress(url, plan.baseUrl);
       const detail = `${missing} ${status >= 400 ? `answers ${status}` : 'gives no answer'}.`;

@@ -9,8 +9,14 @@ export const layoutShift = rule({
   needs: ['load'],
   layout: true,
   // A scenario puts a message where the records were to be, which is what it is there to show.
-  check: ({ load }, { page }) =>
+  check: ({ load }, { page, plan }) =>
     !page.scenario && load.cls > MAX_LAYOUT_SHIFT
-      ? [{ cause: page.path, detail: `${page.label} has a cumulative layout shift above ${MAX_LAYOUT_SHIFT}.` }]
+      ? [
+          {
+            cause: (plan.site && load.shiftAt) || page.path,
+            ...(plan.site && { selector: load.shiftAt }),
+            detail: `${page.label} has a cumulative layout shift above ${MAX_LAYOUT_SHIFT}.`,
+          },
+        ]
       : [],
 });

@@ -7,8 +7,13 @@ export const manyRequests = rule({
   severity: 'medium',
   title: 'A page needs too many files',
   needs: ['load'],
-  check: ({ load }, { page }) =>
+  check: ({ load }, { page, plan }) =>
     load.requests > MAX_REQUESTS
-      ? [{ cause: page.path, detail: `${page.label} makes more than ${MAX_REQUESTS} requests as it loads.` }]
+      ? [
+          {
+            cause: plan.site ? '' : page.path,
+            detail: `${page.label} makes more than ${MAX_REQUESTS} requests as it loads.`,
+          },
+        ]
       : [],
 });

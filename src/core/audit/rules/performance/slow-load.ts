@@ -13,14 +13,15 @@ export const slowLoad = rule({
     const limit = `more than ${SLOW_MS / 1000} seconds`;
     const waitFor = (url: string): number => declaredFor(url, plan)?.latencyMs ?? 0;
     const slowFiles = load.durations
-      .filter(({ url, ms }) => isOwn(url, plan.baseUrl) && ms - waitFor(url) > SLOW_MS)
+      .filter(({ url, ms }) => (plan.site || isOwn(url, plan.baseUrl)) && ms - waitFor(url) > SLOW_MS)
       .map(({ url }) => shownAddress(url, plan.baseUrl));
     // A slow file also delays the load and the paint, so only the cause nearest the root is reported.
     if (slowFiles.length) return slowFiles.sort().map((file) => ({ detail: `${file} takes ${limit} to arrive.` }));
-    if (load.loadMs > SLOW_MS) return [{ cause: page.path, detail: `${page.label} takes ${limit} to load.` }];
+    const cause = plan.site ? 'load' : page.path;
+    if (load.loadMs > SLOW_MS) return [{ cause, detail: `${page.label} takes ${limit} to load.` }];
     const declaredMs = Math.max(0, ...load.durations.map(({ url }) => waitFor(url)));
     if ((load.lcpMs ?? 0) - declaredMs <= SLOW_PAINT_MS) return [];
     const detail = `${page.label} takes more than ${SLOW_PAINT_MS / 1000} seconds to show its main content.`;
-    return [{ cause: page.path, detail }];
+    return [{ cause: plan.site ? `paint ${load.lcpAt}` : page.path, selector: load.lcpAt, detail }];
   },
 });

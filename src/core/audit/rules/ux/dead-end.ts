@@ -13,7 +13,7 @@ export const deadEnd = rule({
       ...navigation.links.filter(({ usable }) => usable).map(({ url }) => url),
       ...attempts.map(({ landedOn = '' }) => landedOn),
     ];
-    const leadsOn = ways.some((url) => /^https?:/.test(url) && !samePage(url, navigation.here));
+    const leadsOn = ways.some((url) => /^https?:/.test(url) && (!samePage(url, navigation.here) || /#[/!]/.test(url)));
     if (page.inert || leadsOn || navigation.hasScriptedExit) return [];
     return [{ cause: page.path, detail: `No link or control on ${page.label} leads to another page.` }];
   },

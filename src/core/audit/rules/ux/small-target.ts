@@ -1,18 +1,18 @@
 import type { Box, Target } from '../../gather/in-page/targets.ts';
 import { rule } from '../../rule.ts';
 
-const WCAG_SIZE = 24;
+export const WCAG_SIZE = 24;
 
 // Layout works in fractions of a pixel, so a control that is meant to be 44 high can measure 43.99.
 const shortSide = ({ width, height }: Box): number => Math.round(Math.min(width, height));
-const bestArea = ({ areas }: Target): Box => areas.reduce((a, b) => (shortSide(b) > shortSide(a) ? b : a));
+export const bestArea = ({ areas }: Target): Box => areas.reduce((a, b) => (shortSide(b) > shortSide(a) ? b : a));
 const centreOf = ({ x, y, width, height }: Box): Box => ({ x: x + width / 2, y: y + height / 2, width: 0, height: 0 });
 
 const gapBetween = (point: Box, { x, y, width, height }: Box): number =>
   Math.hypot(Math.max(x - point.x, 0, point.x - x - width), Math.max(y - point.y, 0, point.y - y - height));
 
 /** WCAG lets a small target pass when a 24 px circle on it touches no other target, nor the circle of a small one. */
-function failsWcag(area: Box, others: readonly Box[]): boolean {
+export function failsWcag(area: Box, others: readonly Box[]): boolean {
   const centre = centreOf(area);
   const crowds = (other: Box): boolean =>
     gapBetween(centre, other) < WCAG_SIZE / 2 ||
