@@ -232,3 +232,11 @@ it('keeps a few of each kind of fault, under one cause', async () => {
   const { faults } = await review('<font>Old</font>'.repeat(200));
   expect(faults.map(({ cause }) => cause)).toEqual(Array(25).fill('obsolete'));
 });
+
+it('reads a page afresh once it has changed', async () => {
+  await review(`<p>${PROSE}</p>`);
+  await tab.page.evaluate(() =>
+    document.body.insertAdjacentHTML('beforeend', '<h2 style="font-size: 8px">Opening hours today</h2>'),
+  );
+  expect(await tab.run(READERS.typography)).toMatchObject([{ kind: 'tiny', selector: 'h2' }]);
+});

@@ -26,13 +26,16 @@ export function readTexts({ selectorOf, ownText }: Kit): PageText[] {
   const MOST_FOR_A_SIGN = 100;
   const AROUND = 2000;
 
-  const isAboutCode = document.querySelectorAll(CODE).length >= 3 || document.querySelector('pre') !== null;
+  const isAboutCode =
+    /\b(documentation|docs|manual|changelog|release notes)\b/i.test(document.title) ||
+    document.querySelector('pre') !== null ||
+    document.querySelectorAll(CODE).length >= 3;
   const texts: PageText[] = [{ selector: 'title', text: document.title, isTechnical: isAboutCode }];
   const counts = SIGNS.map(() => 0);
   const signIn = (text: string): number =>
     SIGNS.findIndex((sign, index) => (counts[index] ?? 0) < MOST_FOR_A_SIGN && sign.test(text));
   const keep = (element: Element, text: string): void => {
-    const sign = signIn(text);
+    const sign = text ? signIn(text) : -1;
     if (sign < 0 || element.closest(CODE)) return;
     if (!(element.closest('select') ?? element).checkVisibility({ visibilityProperty: true })) return;
     counts[sign] = (counts[sign] ?? 0) + 1;
@@ -41,11 +44,12 @@ export function readTexts({ selectorOf, ownText }: Kit): PageText[] {
     texts.push({ selector: selectorOf(element), text: text.slice(start, start + 2 * AROUND), isTechnical });
   };
 
+  const anySign = new RegExp(SIGNS.map(({ source }) => source).join('|'), 'i');
   const holders = new Set<Element>();
   const walker = document.createTreeWalker(document.body ?? document, NodeFilter.SHOW_TEXT);
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
     const text = (node as Text).data.trim();
-    const holder = text.length > 1 && signIn(text) >= 0 && node.parentElement;
+    const holder = text.length > 2 && anySign.test(text) && signIn(text) >= 0 && node.parentElement;
     if (holder && !holder.matches('script, style, textarea')) holders.add(holder);
   }
   for (const holder of holders) keep(holder, ownText(holder));

@@ -15,6 +15,8 @@ interface Sign {
 const AS_A_VALUE =
   /^[^:.]{1,30}: ?\W?(undefined|NaN|Invalid Date|\[object \w+\])$|^(hello|hi|welcome)\b.{0,10} undefined|[$€£]\s?(NaN|undefined)|NaN(px|%)|^\[object Object\]$/i;
 
+const IN_A_GAP = /(^|[,:$€£#] ?|\b(?:[Hh]i|[Hh]ello|[Dd]ear|back|have|on|by|at|from|undefined) )(undefined|NaN)/;
+
 const SIGNS: Sign[] = [
   { pattern: /\blorem ipsum\b|\bdolor sit amet\b/i, meaning: FILLER, amongCode: /dolor/i, cause: 'lorem ipsum' },
   // Only as the whole text: "Item 1 of 5" is a real phrase.
@@ -22,6 +24,7 @@ const SIGNS: Sign[] = [
   {
     pattern: /^(placeholder|sample|dummy) text$|\b(your )?(text|title|content|description) goes here\b/i,
     meaning: FILLER,
+    amongCode: /^.{1,40}$/,
   },
   {
     pattern: /(?<!\b(?:a|the|your|my|of|and|or) |["'“‘])\b(TODO|FIXME)\b(?! (?:[Ll]ist|[Aa]pp|item|comment|file)s?\b)/,
@@ -59,6 +62,8 @@ export const fillerText = rule({
       for (const { pattern, meaning, amongCode, cause } of SIGNS) {
         const [found] = text.match(pattern) ?? [];
         if (!found || (isTechnical && amongCode && !amongCode.test(text))) continue;
+        // In a long sentence it is the English word, unless it stands where a name or a number would.
+        if (/^(undefined|NaN)$/.test(found) && text.split(' ').length > 10 && !IN_A_GAP.test(text)) continue;
         const quoted = text.length <= 60 && meaning === FILLER ? text : found;
         return [{ selector, cause: cause ?? found.toLowerCase(), detail: `"${quoted}" ${meaning}.` }];
       }

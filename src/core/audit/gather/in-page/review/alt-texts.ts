@@ -2,7 +2,8 @@ import type { ReviewKit, Sighting } from './kit.ts';
 
 export type AltTextFault = 'file-name' | 'stand-in' | 'vague' | 'long' | 'repeats' | 'contradicts' | 'spacer';
 
-export function readAltTexts({ all, isExposed, nameOf, notes, plain, textOf }: ReviewKit): Sighting<AltTextFault>[] {
+export function readAltTexts(kit: ReviewKit): Sighting<AltTextFault>[] {
+  const { all, isExposed, nameOf, notes, once, plain, textOf } = kit;
   const FILE_NAME = /^\S+\.(png|jpe?g|gif|svg|webp|avif|bmp|tiff?|ico)$|^(img|dsc[nf]?|pxl)[-_ ]?\d{3}[\d_-]*$/i;
   const STAND_IN =
     /^((an?|the) )?(image|img|picture|pic|photo(graph)?|graphic|alt( text)?|image description|placeholder|untitled|null|undefined|bild|imagen|imagem|immagine|foto)([-_ ]?\d+)?$/;
@@ -10,10 +11,11 @@ export function readAltTexts({ all, isExposed, nameOf, notes, plain, textOf }: R
   const ORNAMENT = /^(spacer|space|blank|shim|bullet|divider|separator|border|decorati(on|ve))( (image|gif))?$/;
   const LONGEST = 250;
   const { found, note } = notes<AltTextFault>();
+  const textIn = once(textOf);
 
   const isRepeatedBeside = (image: Element, alt: string): boolean => {
     // axe-core reports the text of these parents.
-    if (plain(textOf(image.closest('a[href], button, p, li, td, th'))) === alt) return false;
+    if (plain(textIn(image.closest('a[href], button, p, li, td, th') ?? image)) === alt) return false;
     const caption = image.closest('figure')?.querySelector('figcaption');
     const neighbours = [caption, image.nextSibling, image.previousSibling, image.nextElementSibling];
     return neighbours.some((node) => node && !/^H\d$/.test(node.nodeName) && plain(textOf(node)) === alt);
@@ -40,7 +42,7 @@ export function readAltTexts({ all, isExposed, nameOf, notes, plain, textOf }: R
     } else if (isIgnored) note('contradicts', image, said);
     else if (FILE_NAME.test(said) || (said === stem && /_|-.*-|-\d{3}/.test(stem) && !/\s/.test(stem))) {
       // In a list of files, the name is what the picture is about.
-      if (!textOf(image.parentElement?.parentElement).includes(said)) note('file-name', image, said);
+      if (!textIn(image.parentElement?.parentElement ?? image).includes(said)) note('file-name', image, said);
     } else if (ORNAMENT.test(alt) || isSpacer) note('spacer', image, said);
     else if (STAND_IN.test(alt)) note('stand-in', image, said);
     else if (VAGUE.test(alt)) note('vague', image, said);

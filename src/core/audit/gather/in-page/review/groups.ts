@@ -2,27 +2,28 @@ import type { ReviewKit, Sighting } from './kit.ts';
 
 export type GroupFault = 'ungrouped' | 'no-legend' | 'no-fields' | 'stray-legend';
 
-export function readGroups({ all, isExposed, nameOf, notes, textOf }: ReviewKit): Sighting<GroupFault>[] {
+export function readGroups({ all, isExposed, nameOf, notes, once, textOf }: ReviewKit): Sighting<GroupFault>[] {
   const { found, note } = notes<GroupFault>();
 
+  const isQuestion = once((part) => !part.querySelector('input') && /\?$|all that apply/i.test(textOf(part)));
   /** The question that stands before a run of checkboxes, which makes them one choice. */
   const questionBefore = (option: Element): Element | undefined => {
     let part: Element | null = option;
     for (let depth = 0; part && depth < 3; depth += 1, part = part.parentElement) {
       const before = part.previousElementSibling;
-      if (before && !before.querySelector('input') && /\?$|all that apply/i.test(textOf(before)))
-        return part.parentElement ?? undefined;
+      if (before && isQuestion(before)) return part.parentElement ?? undefined;
     }
     return undefined;
   };
 
+  const hasHeaders = once((table) => table.querySelector('th') !== null);
   const loose = all<HTMLInputElement>('input[type="radio"], input[type="checkbox"]').filter(
     (option) =>
       !option.closest(
         'fieldset, [role="group"], [role="radiogroup"], [role="menu"], [role="tablist"], [role="grid"]',
       ) &&
       // A row's tick box is explained by its row.
-      !(option.type === 'checkbox' && option.closest('table')?.querySelector('th')) &&
+      !(option.type === 'checkbox' && hasHeaders(option.closest('table') ?? option)) &&
       !option.matches('[aria-labelledby*=" "], [role="switch"]') &&
       isExposed(option),
   );

@@ -33,6 +33,8 @@ export interface ReviewKit extends Kit {
   nameOf(element: Element): string;
   /** In lower case, without the punctuation around it. */
   plain(text: string): string;
+  /** For a question about a container, which each of its thousand children might ask. */
+  once<Answer>(ask: (element: Element) => Answer): (element: Element) => Answer;
   passages(): Passage[];
   notes<Kind extends string>(): Notes<Kind>;
 }
@@ -42,7 +44,7 @@ export function createReviewKit(kit: Kit): ReviewKit {
   const LONGEST_QUOTE = 80;
   const CODE = /^(script|style|noscript|template|textarea|select|svg|math|pre|code|kbd|samp|tt|var|iframe|object)$/;
   const INLINE = /^(a|abbr|acronym|b|big|cite|del|dfn|em|font|i|ins|mark|q|s|small|span|strong|sub|sup|time|u)$/;
-  const tidy = (text?: string | null): string => text?.replace(/\s+/g, ' ').trim() ?? '';
+  const tidy = (text?: string | null): string => text?.replace(/\s{2,}|[^\S ]/g, ' ').trim() ?? '';
   const textOf: ReviewKit['textOf'] = (node) => tidy(node?.textContent);
 
   const spoken = (node: Node): string => {
@@ -60,25 +62,31 @@ export function createReviewKit(kit: Kit): ReviewKit {
   };
 
   const readPassages = (): Passage[] => {
-    const passages: Passage[] = [];
-    const walk = (element: Element, around?: Passage): void => {
-      const passage = around ?? { element, text: '', longest: blank };
-      if (!around) passages.push(passage);
+    type Draft = Omit<Passage, 'longest'> & { longest?: Text; most: number };
+    const { TEXT_NODE, ELEMENT_NODE } = Node;
+    const drafts: Draft[] = [];
+    const walk = (element: Element, around?: Draft): void => {
+      const passage = around ?? { element, text: '', longest: undefined, most: 0 };
+      if (!around) drafts.push(passage);
       for (let node = element.firstChild; node; node = node.nextSibling) {
-        if (node instanceof Text) {
-          const { data } = node;
+        const { nodeType } = node;
+        if (nodeType === TEXT_NODE) {
+          const { data } = node as Text;
           passage.text += data;
-          if (data.trim().length > passage.longest.length) passage.longest = node;
-        } else if (node instanceof Element) {
-          const isPart = INLINE.test(node.localName) && !node.hasAttribute('lang') && !node.hasAttribute('dir');
+          if (data.length > passage.most && data.trim().length > passage.most) {
+            Object.assign(passage, { longest: node, most: data.trim().length });
+          }
+        } else if (nodeType === ELEMENT_NODE) {
+          const child = node as Element;
+          const tag = child.localName;
+          const isPart = INLINE.test(tag) && !child.hasAttribute('lang') && !child.hasAttribute('dir');
           if (!isPart) passage.text += ' ';
-          if (!CODE.test(node.localName)) walk(node, isPart ? passage : undefined);
+          if (!CODE.test(tag)) walk(child, isPart ? passage : undefined);
         }
       }
     };
-    const blank = new Text();
     if (document.body) walk(document.body);
-    return passages.flatMap((passage) => (passage.longest === blank ? [] : { ...passage, text: tidy(passage.text) }));
+    return drafts.flatMap(({ element, text, longest }) => (longest ? { element, text: tidy(text), longest } : []));
   };
   let passages: Passage[] | undefined;
 
@@ -100,6 +108,13 @@ export function createReviewKit(kit: Kit): ReviewKit {
         .slice(0, 300)
         .toLowerCase()
         .match(/[\p{L}\p{N}](.*[\p{L}\p{M}\p{N}])?/su)?.[0] ?? '',
+    once<Answer>(ask: (element: Element) => Answer) {
+      const answers = new Map<Element, Answer>();
+      return (element: Element) => {
+        if (!answers.has(element)) answers.set(element, ask(element));
+        return answers.get(element) as Answer;
+      };
+    },
     passages: () => {
       passages ??= readPassages();
       return passages;

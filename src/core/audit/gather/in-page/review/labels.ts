@@ -36,13 +36,16 @@ export function readLabels(kit: ReviewKit): Sighting<LabelFault>[] {
     if (!isOption(field)) return gap > 350 && a.top < b.bottom && b.top < a.bottom;
     return gap > 150 && getComputedStyle(field).appearance !== 'none';
   };
+  const hasWords = kit.once((part) => !part.matches(`body, main, form, ${FIELD}`) && /\p{L}/u.test(nameOf(part)));
+  const isFieldAndButton = kit.once(
+    (part) => all(FIELD, part).length === 1 && part.querySelector('button, [type="submit"], [type="image"]') !== null,
+  );
   /** A search box, or a lone field beside its button, is plain enough to the eye. */
   const explainsItself = (field: HTMLElement, name: string): boolean => {
     if (field.matches('[type="search"], [role="search"] *, search *, td *, th *') || /search|filter/i.test(name))
       return true;
     const around = field.closest('form') ?? field.parentElement?.parentElement;
-    const isAlone = around?.querySelectorAll(FIELD).length === 1;
-    return isAlone && Boolean(around?.querySelector('button, [type="submit"], [type="image"]'));
+    return Boolean(around && isFieldAndButton(around));
   };
 
   const namesIn = new Map<Element | null, Set<string>>();
@@ -57,16 +60,15 @@ export function readLabels(kit: ReviewKit): Sighting<LabelFault>[] {
     const placeholder = field.getAttribute('placeholder')?.trim();
 
     if (VAGUE.test(plain(name))) note('vague', field, name);
-    const rivals = shown.filter((label) => !/error|invalid|hint|help/i.test(label.className));
-    if (rivals.length > 1 && !given && !isOption(field)) note('several', field, rivals.map(nameOf).join('" and "'));
+    const rivals = [...new Set(shown.filter((label) => !/error|invalid|hint|help/i.test(label.className)).map(nameOf))];
+    if (rivals.length > 1 && !given && !isOption(field)) note('several', field, rivals.join('" and "'));
     if (shown.length === 1 && shown[0] && hasRoom('far') && isFar(field, shown[0]) && isVisible(field))
       note('far', field, name);
 
     if (shown.length === 0 && !field.hasAttribute('aria-labelledby') && isVisible(field)) {
-      const hasWordsBeside =
-        [field.parentElement, field.parentElement?.previousElementSibling, field.closest('fieldset')].some(
-          (part) => part && !part.matches('body, main, form') && /\p{L}/u.test(nameOf(part)),
-        ) || /\p{L}/u.test(textOf(field.previousElementSibling));
+      const { parentElement: parent, previousElementSibling: before } = field;
+      const near = [before, parent, parent?.previousElementSibling, field.closest('fieldset')];
+      const hasWordsBeside = near.some((part) => part && hasWords(part));
       const isClear = (name || field.title) && (hasWordsBeside || explainsItself(field, name || field.title));
       const isTyped = field.matches(
         'textarea, input:not([type]), [type="text"], [type="email"], [type="tel"], [type="password"]',

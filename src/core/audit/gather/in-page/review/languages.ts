@@ -55,7 +55,9 @@ export function readLanguages({ notes, passages }: ReviewKit, countWords: CountW
       if (total >= least * 5 && total > 2 * (own + count(text, /[a-z]/gi))) return foreign[0]?.code;
       if (own > 0) return true;
     }
-    const words = text.toLowerCase().match(/[a-zß-ɏ]+/g) ?? [];
+    const words = text.toLowerCase().match(/[a-zß-ɏ]+(?![a-zß-ɏ]| ?[|/])/g) ?? [];
+    // A row of language codes, such as de, en and es, is made of common words.
+    if (words.filter((word) => word.length === 2).length > words.length * 0.6) return undefined;
     const counts = countWords(words);
     const own = counts.get(language) ?? 0;
     let [best, most] = [language, own];
@@ -99,7 +101,8 @@ export function readLanguages({ notes, passages }: ReviewKit, countWords: CountW
     const [main, weight = 0] = [...weights].filter(([verdict]) => verdict).sort((a, b) => b[1] - a[1])[0] ?? [];
     const tag = owner.getAttribute('lang');
     const isMostly = weight > 4 * (weights.get(true) ?? 0) && weight * 2 > (weights.get(undefined) ?? 0);
-    if (typeof main === 'string' && isMostly) {
+    const isOneQuotation = isPage && weights.has(true) && verdicts.filter((verdict) => verdict === main).length === 1;
+    if (typeof main === 'string' && isMostly && !isOneQuotation) {
       note(isPage ? 'page' : 'part', owner, `${tag} ${main}`);
       continue;
     }

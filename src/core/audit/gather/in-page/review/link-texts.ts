@@ -11,11 +11,8 @@ export function readLinkTexts(kit: ReviewKit): Sighting<LinkTextFault>[] {
   const SYMBOL = /^[.,;:…·•»«›‹<>→←↑↓▶◀►◄|\s]+$/;
   const { found, note, hasRoom } = notes<LinkTextFault>();
 
-  const lengths = new Map<Element, number>();
-  const lengthOf = (element: Element): number => {
-    if (!lengths.has(element)) lengths.set(element, element.textContent?.replace(/[\s\p{P}\p{S}]+/gu, '').length ?? 0);
-    return lengths.get(element) ?? 0;
-  };
+  const lengthOf = kit.once((element) => element.textContent?.replace(/[\s\p{P}\p{S}]+/gu, '').length ?? 0);
+  const hasOwnText = kit.once((element) => kit.ownText(element) !== '');
   /** The nearest ancestor that says more than the link does. */
   const contextOf = (link: Element): Element => {
     let around = link;
@@ -30,15 +27,16 @@ export function readLinkTexts(kit: ReviewKit): Sighting<LinkTextFault>[] {
   const checkWording = (link: HTMLAnchorElement, name: string, hasHeading: boolean): void => {
     if (link.matches('[aria-haspopup], [aria-expanded], [role]:not([role="link"])') || isDescribed(link, name)) return;
     const context = contextOf(link);
-    const isInText = context.matches('p, li, td, th, tr, dd, dt, figcaption') || kit.ownText(context) !== '';
-    const isMenuItem = link.closest('nav, [role="navigation"]') !== null;
+    const isInText = context.matches('p, li, td, th, tr, dd, dt, figcaption') || hasOwnText(context);
+    const isMenuItem = link.matches('nav *, [role="navigation"] *, li > [href^="#"]');
     const endsTeaser = context.matches('p') && /[.!?…]\s*$/.test(link.previousSibling?.textContent ?? '');
     if (MORE.test(name) && (isMenuItem || (isInText && !endsTeaser))) return;
     note(isInText || hasHeading ? 'vague' : 'vague-alone', link, name);
   };
 
   const followsTwin = (link: HTMLAnchorElement, last: HTMLAnchorElement): boolean => {
-    const isPair = link.parentElement === last.parentElement || !textOf(link) || !textOf(last);
+    const areInline = [link, last].every((one) => getComputedStyle(one).display === 'inline');
+    const isPair = !textOf(link) || !textOf(last) || (areInline && link.parentElement === last.parentElement);
     const isNear = last.parentElement?.parentElement?.contains(link);
     if (!isPair || !isNear || link.tabIndex < 0 || last.tabIndex < 0 || !isExposed(last)) return false;
     const between = new Range();

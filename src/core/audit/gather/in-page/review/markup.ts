@@ -44,9 +44,10 @@ export function readMarkup({ all, isExposed, nameOf, notes }: ReviewKit): Sighti
 
   const owners = new Set<string>();
   let inUse: Set<string> | undefined;
-  for (const element of all('[id]:not([id=""], svg *)')) {
+  for (const element of all('[id]')) {
     const id = element.getAttribute('id') ?? '';
-    if (owners.has(id)) {
+    // Each copy of an inline icon repeats the ids inside it, to no harm.
+    if (id && owners.has(id) && !element.closest('svg')) {
       inUse ??= new Set(
         REFERENCES.flatMap((name) => all(`[${name}]`).flatMap((user) => user.getAttribute(name)?.split(/\s+/) ?? [])),
       );
@@ -56,7 +57,7 @@ export function readMarkup({ all, isExposed, nameOf, notes }: ReviewKit): Sighti
   }
 
   for (const [outer, inner] of FORBIDDEN) {
-    for (const element of all(`:is(${outer}) :is(${inner})`)) {
+    for (const element of all(inner).filter((element) => element.parentElement?.closest(outer))) {
       const parent = element.parentElement?.closest(outer);
       // Without a doctype, the parser itself keeps a table inside the paragraph before it.
       const isQuirk = document.compatMode === 'BackCompat' && parent?.matches('p') && element.closest('table');

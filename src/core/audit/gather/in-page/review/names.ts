@@ -2,7 +2,7 @@ import type { ReviewKit, Sighting } from './kit.ts';
 
 export type NameFault = 'page' | 'frame' | 'same-frame' | 'button' | 'abbreviation';
 
-export function readNames({ all, isExposed, nameOf, notes, plain, textOf }: ReviewKit): Sighting<NameFault>[] {
+export function readNames({ all, isExposed, nameOf, notes, once, plain, textOf }: ReviewKit): Sighting<NameFault>[] {
   const UNTITLED =
     /^(untitled( (document|page|site))?([- ]?\d+)?|no title|(page |document |site |my |new )?title( (goes )?here)?|(enter|insert) .*title.* here|(new |my |web ?|html |test )?(document|page)( \d)?|index|default|undefined|null|unbenanntes dokument|(document )?sans titre)$/;
   const STARTER =
@@ -34,10 +34,11 @@ export function readNames({ all, isExposed, nameOf, notes, plain, textOf }: Revi
     sources.set(name, source);
   }
 
+  // On a keypad, × is a word.
+  const isKeypad = once((keys) => textOf(keys).includes('÷'));
   for (const button of all('button, [role="button"], input[type="button"], input[type="submit"]')) {
     const said = nameOf(button) || (button instanceof HTMLInputElement ? button.value : '');
-    // On a keypad, × is a word.
-    const isCross = said === '×' && !textOf(button.parentElement?.parentElement).includes('÷');
+    const isCross = said === '×' && !isKeypad(button.parentElement?.parentElement ?? button);
     const isVague = BUTTON.test(plain(said)) || GLYPH.test(said) || isCross;
     if (isVague && !button.getAttribute('title') && isExposed(button)) note('button', button, said);
   }

@@ -52,7 +52,7 @@ export function readOutline({ all, isVisible, notes, passages, textOf }: ReviewK
     if (
       !(BULLET.test(text) || /^1[.)]\s/.test(text)) ||
       !element.matches('p, div') ||
-      element.closest('li, [role="listitem"]')
+      element.closest('li, [role="listitem"], [class*="footnote"]')
     )
       continue;
     const second = element.nextElementSibling;

@@ -11,12 +11,13 @@ export type TableFault =
   | 'layout'
   | 'layout-with-headers';
 
-export function readTables({ all, isExposed, notes, textOf }: ReviewKit): Sighting<TableFault>[] {
+export function readTables({ all, isExposed, notes, once, textOf }: ReviewKit): Sighting<TableFault>[] {
   type Row = HTMLTableCellElement[];
   const ROWS_READ = 60;
   const { found, note } = notes<TableFault>();
   const isHeader = (cell: Element): boolean =>
     cell.localName === 'th' || /header$/.test(cell.getAttribute('role') ?? '');
+  const isHeaded = once((table) => table.querySelector(':scope > * > tr > th') !== null);
   const rowsOf = ({ rows }: HTMLTableElement): Row[] =>
     Array.from({ length: Math.min(rows.length, ROWS_READ) }, (_, index) => Array.from(rows[index]?.cells ?? []));
 
@@ -92,7 +93,7 @@ export function readTables({ all, isExposed, notes, textOf }: ReviewKit): Sighti
     if (table.matches('[role]:not([role="table"])')) continue;
     const widths = widthsOf(rows);
     const holder = table.parentElement?.closest('table:not([role="presentation"], [role="none"])');
-    if (holder?.querySelector(':scope > * > tr > th')) note('nested', table);
+    if (holder && isHeaded(holder)) note('nested', table);
     if (!hasHeaders) checkPlain(table, rows, Math.max(0, ...widths));
     else if (table.querySelector('h1, nav, main')) note('layout-with-headers', table);
     else checkHeaded(table, rows);

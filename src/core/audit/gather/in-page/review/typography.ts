@@ -27,9 +27,8 @@ export function readTypography({ isVisible, notes, passages, textOf }: ReviewKit
     // The rest is about running text. Headlines are set tight, or in capitals, on purpose.
     if (text.length < 60 || size > 24 || /^h\d$/.test(element.localName)) continue;
     const run = textOf(longest);
-    const isCapitals =
-      style.textTransform === 'uppercase' ? /[a-z]/i.test(run) : /[A-Z]{2}/.test(run) && !/\p{Ll}/u.test(run);
-    if (isCapitals && run.length >= 60 && (run.match(/\p{L}{2,}[,.]? /gu)?.length ?? 0) >= 10) report('capitals');
+    const isCapitals = style.textTransform === 'uppercase' || !/\p{Ll}/u.test(run);
+    if (isCapitals && (run.match(/[\p{Lu}\p{Ll}]{2,}[,.]? /gu)?.length ?? 0) >= 10) report('capitals');
     if (run.length >= 160 && style.fontStyle !== 'normal') report('italic');
     const spacing = Number.parseFloat(style.lineHeight) / size;
     if (spacing < TIGHTEST && hasRoom('tight') && linesOf(longest).length > 1) report('tight', spacing.toFixed(2));
