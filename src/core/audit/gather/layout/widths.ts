@@ -13,7 +13,7 @@ export interface SweepPlan {
 
 /** The effort depends on the size of the page, never on the clock, so that every run looks at the same widths. */
 export function planSweep(breakpoints: readonly number[], elements: number, start: number): SweepPlan {
-  const looks = Math.max(4, Math.round(21_000 / (700 + elements * 1.8)));
+  const looks = Math.max(4, Math.round(22_000 / (700 + elements * 2.4)));
   const edges = breakpoints.filter((edge) => edge > NARROWEST && edge <= WIDEST);
   const slivers = edges
     .flatMap((edge): [number, number][] => {
@@ -25,7 +25,7 @@ export function planSweep(breakpoints: readonly number[], elements: number, star
   const widths = new Set([start, NARROWEST, WIDEST, ...slivers.flatMap(([from, to]) => [from - 1, from, to + 1])]);
   // A layout is tightest at the first width that it applies to, so those come before the other sides.
   for (const width of [...edges, ...edges.map((edge) => edge - 1)].slice(0, Math.max(16, looks * 2))) widths.add(width);
-  const total = Math.max(looks, widths.size + Math.floor(looks / 3));
+  const total = Math.max(looks, widths.size + Math.floor(looks / 7) * 2);
   while (widths.size < total) {
     const sorted = [...widths].sort((a, b) => a - b);
     // Content runs out of room far more often in a narrow window.

@@ -41,6 +41,16 @@ export function listBoxes(): Box[] {
     if (node.nodeType !== 1) return;
     const element = node as Element;
     const tag = element.localName;
+    // Coloured code makes up most of the elements of a manual, and is not worth asking about one by one.
+    if (
+      tag === 'span' &&
+      around?.element.localName === 'pre' &&
+      element.firstChild?.nodeType === 3 &&
+      !element.firstElementChild
+    ) {
+      visit(element.firstChild, around);
+      return;
+    }
     const style = getComputedStyle(element);
     const { display } = style;
     if (display === 'none') return;

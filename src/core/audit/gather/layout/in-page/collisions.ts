@@ -65,7 +65,10 @@ export function findCollisions(scene: Scene): Sighting[] {
       // A picture that was placed over text is likely to be clear there.
       const mayBeClear =
         placed && solid.isSolid && !/\.jpe?g/i.test((solid.element as HTMLImageElement).currentSrc ?? '.jpg');
-      return isOpaque(solid.element) && !mayBeClear ? sighting('hidden', text, solid, spot) : undefined;
+      const isStackedAvatar = isPulled(solid, 'left') && Math.max(width(solid.area), width(text.area)) < 64;
+      return isOpaque(solid.element) && !mayBeClear && !isStackedAvatar
+        ? sighting('hidden', text, solid, spot)
+        : undefined;
     }
     const flowsAround = pathOf(text, common).some(({ style }) => style.float !== 'none') && !solid.isSolid;
     return placed || flowsAround || isBuried(stack, line.element) ? undefined : sighting('across', text, solid, spot);
@@ -80,7 +83,18 @@ export function findCollisions(scene: Scene): Sighting[] {
       ({ element, texts }) =>
         element.matches('input, select, textarea') || (element.matches('a[href], button') && texts.length),
     );
-    if (areControls ? isPulled(b, 'left') : isPlaced(a, common) || isPlaced(b, common)) return;
+    // Nobody means two like panels of text in one row to overlap, however they were placed.
+    const arePeers =
+      Math.abs(a.area.top - b.area.top) < 10 &&
+      [a, b].every(
+        (box) =>
+          width(box.area) > 80 &&
+          size(box.area) * 2 > Math.max(size(a.area), size(b.area)) &&
+          box.style.transform === 'none' &&
+          /\S/.test(box.element.textContent ?? ''),
+      ) &&
+      width(area) > 24;
+    if (areControls ? isPulled(b, 'left') : !arePeers && (isPlaced(a, common) || isPlaced(b, common))) return;
     // A block's background runs on under a float, while its text makes way.
     const floats = (box: Box): boolean => pathOf(box, common).some(({ style }) => style.float !== 'none');
     if (
@@ -115,8 +129,10 @@ export function findCollisions(scene: Scene): Sighting[] {
     // What lies in a scroller can be moved out from under a button that is pinned over it.
     const scrolls = ({ element, overflowX }: Box): boolean =>
       /auto|scroll/.test(overflowX) && element.scrollWidth > element.clientWidth;
-    const isPinned = [...sideA, ...sideB].some(({ position }) => position === 'absolute');
-    if (isLayer(sideA) || isLayer(sideB) || areSlides || (isPinned && [...sideA, ...sideB].some(scrolls))) continue;
+    const placed = [...sideA, ...sideB].findLast(({ position }) => position === 'absolute');
+    if (isLayer(sideA) || isLayer(sideB) || areSlides || (placed && [...sideA, ...sideB].some(scrolls))) continue;
+    // These stay the same as the window narrows, while the parts that touch change.
+    found.blamed = (placed ? [placed] : [topA ?? common, topB ?? common]).map(({ element }) => element);
     const key = `${numberOf(topA)} ${numberOf(topB)}`;
     if (ranks.indexOf(found.how) < ranks.indexOf(best.get(key)?.how ?? '') || !best.has(key)) best.set(key, found);
   }

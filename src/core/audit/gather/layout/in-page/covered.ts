@@ -47,6 +47,7 @@ export function findCovered(scene: Scene): Sighting[] {
       how: isHidden ? 'hidden' : 'blocked',
       element: control,
       other: cover,
+      blamed: [cover],
       amount: size(area),
     };
   };

@@ -4,8 +4,8 @@
  */
 export function prepareEnlarging(settle: () => void): { finish(): void; undo(): void } {
   const all = (root: ParentNode): HTMLElement[] =>
-    [...root.querySelectorAll<HTMLElement>('html, body, body *, :host *')].flatMap((element) =>
-      element.shadowRoot ? [element, ...all(element.shadowRoot)] : element,
+    [...root.querySelectorAll<HTMLElement>('html, body, :is(body *, :host *):not(pre span, code span, svg *)')].flatMap(
+      (element) => (element.shadowRoot ? [element, ...all(element.shadowRoot)] : element),
     );
   const sized = all(document)
     .filter((element) => element instanceof HTMLElement)

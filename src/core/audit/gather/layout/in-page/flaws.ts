@@ -19,10 +19,11 @@ export function describeFlaws(sightings: Sighting[], partyOf: (element: Element)
     Boolean(graverThan[kind]?.includes(graver.kind)) &&
     (graver.kind !== 'off-screen' || how === 'side') &&
     [graver.element, graver.other].some((party) => party && (element.contains(party) || party.contains(element)));
-  const causeOf = ({ kind, how, element, other }: Sighting): string => {
-    const { family } = partyOf(element);
-    if (other && kind === 'collision') return [family, partyOf(other).family].sort().join(' and ');
-    if (other && (kind === 'covered' || kind === 'wrapped')) return partyOf(other).family;
+  const causeOf = ({ how, element, blamed = [element] }: Sighting): string => {
+    const family = blamed
+      .map((part) => partyOf(part).family)
+      .sort()
+      .join(' and ');
     const isProse =
       how === 'text' && element.matches('p, li, dd, dt, h1, h2, h3, h4') && !element.matches('[class], [id], [style]');
     return isProse && getComputedStyle(element).whiteSpace === 'normal' ? 'a long word' : family;

@@ -108,14 +108,14 @@ export function createInspector(parts: Parts, finders: Finder[]) {
     return flaws;
   };
 
-  /** The outermost boxes that are arranged at the middle width as at neither of the others. */
+  /** The innermost boxes that are arranged at the middle width as at neither of the others. */
   const blips = (widths: number[]): SeenFlaw[] => {
     const [below, middle, above] = widths.map((width) => arrangements.get(width));
-    const odd: Element[] = [];
-    for (const [element, marks] of middle ?? []) {
-      const isOdd = [below, above].every((side) => side?.has(element) && side.get(element) !== marks);
-      if (isOdd && !odd.some((outer) => outer.contains(element))) odd.push(element);
-    }
+    const differing = [...(middle ?? [])]
+      .filter(([element, marks]) => [below, above].every((side) => side?.has(element) && side.get(element) !== marks))
+      .map(([element]) => element)
+      .slice(0, 50);
+    const odd = differing.filter((outer) => !differing.some((inner) => inner !== outer && outer.contains(inner)));
     const sightings = odd
       .slice(0, 3)
       .map((element): Sighting => ({ kind: 'blip', how: 'arranged', element, amount: 0 }));

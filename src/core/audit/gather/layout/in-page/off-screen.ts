@@ -5,8 +5,7 @@ import type { Ink } from './sight.ts';
 
 /** The outermost elements that make the page scroll sideways, or that the side of the window cuts through. */
 export function findOffScreen(scene: Scene): Sighting[] {
-  const { root, meet, shared, size, width, holds, beyond, inkOutside, linesOf, isPainted, isSlide, isPopUp, isMoved } =
-    scene;
+  const { root, meet, shared, size, holds, beyond, inkOutside, linesOf, isPainted, isSlide, isPopUp, isMoved } = scene;
   const { scrollWidth, clientWidth } = document.scrollingElement ?? root.element;
   const screen = { left: -scrollX, right: clientWidth - scrollX, top: -Infinity, bottom: Infinity };
   const excess = /hidden|clip/.test(root.overflowX) ? 0 : scrollWidth - clientWidth;
@@ -34,7 +33,8 @@ export function findOffScreen(scene: Scene): Sighting[] {
     if (!boxIsOut && !(isOut(box.span) && box.overflowX === 'visible' && linesOf(box).some(isOut))) return false;
     const canScroll = side === end && excess > 2 && !isFixed;
     // What is wholly outside is a closed drawer.
-    if (!canScroll && !meet(box.reach, screen)) return true;
+    const endsRow = side === end && !isMoved(box) && scene.endsRow(box, screen);
+    if (!canScroll && !meet(box.reach, screen) && !endsRow) return true;
     const inkOf = (): Ink[] =>
       inkOutside(box, screen, ({ position }) => position !== 'fixed')
         .map((ink) => ({ ...ink, area: shared(ink.area, box.reach) }))
@@ -47,15 +47,9 @@ export function findOffScreen(scene: Scene): Sighting[] {
       else if (excess > 8 && sighting.amount >= excess - 1) found.push({ ...sighting, how: 'blank' });
       return shows || sighting.amount <= beyond(box.area, screen, side) + 2;
     }
-    // With one item wholly lost, the edge may fall between two.
     const isCut = (ink: Ink): boolean =>
       beyond(ink.area, screen, side) > 4 &&
-      (meet(ink.area, screen) ||
-        (ink.isText &&
-          !isMoved(box) &&
-          side === end &&
-          beyond(box.area, screen, side) < width(screen) / 2 &&
-          meet(box.area, screen, 20))) &&
+      (meet(ink.area, screen) || (ink.isText && side === end && scene.endsRow(ink.box, screen))) &&
       matters(ink, box);
     if (box.style.transform === 'none' && [...own, ...inkOf()].some(isCut)) found.push({ ...sighting, how: 'cut' });
     return true;

@@ -43,7 +43,7 @@ export function describeParty({ selectorOf }: Kit, element: Element): Party {
       around = around.parentElement;
     // A bare <div> says nothing about why it is as it is.
     const own =
-      element.getAttribute('style')?.replace(/[\d.]+/g, '') ||
+      element.getAttribute('style')?.replace(/(font-size|line-height):[^;]*|[\d.;\s]/g, '') ||
       (/^(div|span|section)$/.test(tag) ? element.id || quote.slice(0, 20) : '');
     return `${around ? around.localName + marksOf(around) : ''} ${tag} ${own}`.trim();
   };

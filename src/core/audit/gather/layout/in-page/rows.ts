@@ -27,7 +27,16 @@ export function findWrapped({ boxes, width, height, size, isSeen, isCalled }: Sc
       `${row.element.className} ${row.holder?.element.className}`,
     );
     if (!areControls || !isBar || isRunning || !isSeen(last.element)) return [];
-    return [{ kind: 'wrapped', how: 'last', element: last.element, other: row.element, amount: items.length }];
+    return [
+      {
+        kind: 'wrapped',
+        how: 'last',
+        element: last.element,
+        other: row.element,
+        blamed: [row.element],
+        amount: items.length,
+      },
+    ];
   });
 }
 

@@ -27,6 +27,8 @@ export interface Sighting {
   how: string;
   element: Element;
   other?: Element;
+  /** What to mend, where that is not `element`. */
+  blamed?: Element[];
   /** Of several alike, the one with the most is shown. */
   amount: number;
 }

@@ -24,7 +24,9 @@ export function createSight({ remember, isSeen, letterHeight, showsEdge }: Paint
     // Spaces that are kept take up room, and show nothing.
     const pieces = box.style.whiteSpace.startsWith('pre') ? /\S+(?: \S+)*/g : /\S(?:.*\S)?/gs;
     return remember((text: Text): Line[] => {
-      const element = text.parentElement?.checkVisibility() ? text.parentElement : box.element;
+      const { parentElement: parent } = text;
+      const element =
+        parent && (parent.checkVisibility() || getComputedStyle(parent).display !== 'contents') ? parent : box.element;
       const letters = letterHeight(element);
       // Letters of the private range are icons.
       if (letters < 3 || !/[^\s\p{Co}\p{Cf}]/u.test(text.data)) return [];
@@ -73,5 +75,14 @@ export function createSight({ remember, isSeen, letterHeight, showsEdge }: Paint
     return ink;
   };
 
-  return { linesOf, linesIn, isPainted, inkOutside };
+  /** Whether it is in a table's cell or a menu's item, whose row starts inside `frame`. */
+  const endsRow = (box: Box | undefined, frame: Area): boolean => {
+    if (!box?.holder || box.position === 'absolute' || box.position === 'fixed') return false;
+    const isItem = box.display === 'table-cell' || (height(box.area) <= 80 && width(box.area) < width(frame) / 2);
+    if (!isItem) return endsRow(box.holder, frame);
+    const row = box.holder.children.filter(({ area }) => area.top < box.area.bottom && area.bottom > box.area.top);
+    return row.some(({ area }) => meet(area, frame)) || endsRow(box.holder, frame);
+  };
+
+  return { endsRow, linesOf, linesIn, isPainted, inkOutside };
 }

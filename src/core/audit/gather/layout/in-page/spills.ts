@@ -11,7 +11,15 @@ export function findSpills(scene: Scene): Sighting[] {
     if (/^(inline|table-(row|.*-group))$/.test(box.display) || element.matches('html, body')) continue;
     for (const side of sides) {
       if (beyond(box.reach, area, side) <= 3 || !showsEdge(box, side) || !scene.isSeen(element)) continue;
-      const follows = (child: Box): boolean => !isMoved(child) && !isPulled(child, side);
+      // A badge that is placed across an edge has a background of its own. Bare text there is a mistake.
+      const isBareText = (child: Box): boolean =>
+        isAcross(side) &&
+        child.position === 'absolute' &&
+        child.style.transform === 'none' &&
+        !scene.isPainted(child) &&
+        !child.children.length &&
+        scene.linesOf(child).some((line) => width(line) > 40 && scene.meet(line, area, 8));
+      const follows = (child: Box): boolean => (isMoved(child) ? isBareText(child) : !isPulled(child, side));
       const [worst] = inkOutside(box, area, follows)
         .map((ink) => ({ ...ink, amount: beyond(ink.area, area, side) }))
         // Pictures often have a clear margin, and a hanging indent is meant.
