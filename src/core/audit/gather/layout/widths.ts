@@ -34,9 +34,9 @@ export function planSweep(breakpoints: readonly number[], elements: number, star
     if (!gap) break;
     widths.add(Math.round(Math.sqrt(gap.from * gap.to)));
   }
-  return {
-    widths: [...widths].sort((a, b) => a - b),
-    slivers,
-    refinements: Math.max(2, Math.round(looks ** 2 / 16), Math.min(12, edges.length)),
-  };
+  // Crossing a breakpoint restyles the page, so the widths that share the start's styles come first.
+  const crosses = (width: number): number => Number(edges.some((edge) => edge <= width !== edge <= start));
+  const ordered = [...widths].sort((a, b) => crosses(a) - crosses(b) || a - b);
+  const refinements = Math.max(elements > 4000 ? 1 : 2, Math.round(looks ** 2 / 16), Math.min(12, edges.length));
+  return { widths: ordered, slivers, refinements };
 }

@@ -94,7 +94,8 @@ export function createInspector(parts: Parts, finders: Finder[]) {
   const look = async (request: LookRequest): Promise<SeenFlaw[]> => {
     if (innerWidth !== startWidth) resizes += 1;
     if (!resizes || !document.scripts.length) return inspect(request);
-    const waits = isScripted || resizes === 1;
+    // Scripts that answer any resize show themselves at the first, and those that wait for a phone at the narrowest.
+    const waits = isScripted || resizes === 1 || innerWidth === 320;
     if (waits) await frame();
     let flaws = inspect(request);
     const isNew = flaws.some(({ cause }) => !believed.has(cause));
