@@ -22,7 +22,9 @@ function edited(typed: string): string {
 }
 
 export function typedLines(input: Readable, signal: AbortSignal): TypedLines {
-  const reader = createInterface({ input, terminal: false, crlfDelay: Number.POSITIVE_INFINITY, signal });
+  // In raw mode Enter is a lone CR, and the next Enter must not be taken for its LF.
+  const crlfDelay = 'setRawMode' in input ? undefined : Number.POSITIVE_INFINITY;
+  const reader = createInterface({ input, terminal: false, crlfDelay, signal });
   const lines = reader[Symbol.asyncIterator]();
   const read = async (): Promise<string | undefined> => (await lines.next()).value;
   const interrupt = (typed: Buffer | string): void => void (typed.includes(CTRL_C) && process.emit('SIGINT'));

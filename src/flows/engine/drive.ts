@@ -1,99 +1,16 @@
-import { asProblem, Problem } from '../../core/problem.ts';
-import { hashValue } from '../../core/workspace/hash.ts';
-import type { Workspace } from '../../core/workspace/workspace.ts';
-import { asking, checkAnswer, explain, surroundings } from './asking.ts';
+import { asProblem } from '../../core/problem.ts';
+import { asking, checkAnswer, explain } from './asking.ts';
 import { giveFlags, goBack } from './back.ts';
-import type { Driver } from './driver.ts';
 import { checkFlags, flagProblem, joinLists } from './flags.ts';
-import type { Flow } from './flow.ts';
 import { type Ending, failure, isOver, type Outcome, outcomeOf } from './outcome.ts';
-import { isQuestion, type QuestionStop, type Setting, type TaskStop, writingTasks } from './path.ts';
+import { isQuestion, type QuestionStop, type TaskStop, writingTasks } from './path.ts';
 import { type Position, resolve } from './resolve.ts';
-import { type Flags, isBlank, newRun, type Run, randomId, takeFlag, withAnswer, withDraft, without } from './run.ts';
-import { deleteOvertaken, deleteRun, saveRun, scratchOf } from './saved-runs.ts';
-import { Forgotten, withoutSecrets } from './secrets.ts';
-import { evaluate, ifKnown, NotYet } from './steps.ts';
-
-export interface DriveOptions {
-  flow: Flow;
-  workspace: Workspace;
-  driver: Driver;
-  signal: AbortSignal;
-  /** A saved run to carry on with. */
-  run?: Run;
-  flags?: Flags;
-  /** Take the default of every question that has one. */
-  yes?: boolean;
-  dryRun?: boolean;
-  /** A run that was given no answer, or a bad one before it had done anything, is not kept. */
-  dropsFruitless?: boolean;
-}
-
-/** One process's go at a run. */
-interface Sitting extends DriveOptions {
-  run: Run;
-  setting: Setting & { sitting: string };
-  held: Map<string, { close(): Promise<void> }>;
-  memory: Map<string, unknown>;
-  /** Shown with the next question. */
-  notice?: string;
-}
-
-const positionOf = ({ flow, run, setting }: Sitting): Position => resolve(flow, run, setting);
-
-function save(sitting: Sitting, position: Position, held: boolean): void {
-  const { flow, workspace, dryRun } = sitting;
-  const { state, step, of, ahead } = position;
-  sitting.run = { ...sitting.run, subject: state && ifKnown(() => flow.subject?.(state)) };
-  if (flow.unsaved || dryRun) return;
-  const stop = ahead.filter(isQuestion).find(({ silent }) => !silent);
-  const prompt = stop && (ifKnown(() => evaluate(stop.question.prompt, stop.state)) ?? stop.question.label);
-  const at = prompt ? `Step ${step}/${of}: ${prompt}` : 'Almost done';
-  saveRun(workspace, withoutSecrets(flow, sitting.run), { at, held });
-}
-
-async function runTask(sitting: Sitting, position: Position, { task, key, prefix, state }: TaskStop): Promise<void> {
-  const { flow, run, workspace, driver, signal, held } = sitting;
-  const input = task.input(state);
-  await held.get(task.id)?.close();
-  held.delete(task.id);
-  const value = await task.run(input, {
-    workspace,
-    signal,
-    attended: driver.attended,
-    scratch: scratchOf(workspace, run.id),
-    memory: sitting.memory,
-    previous: run.results[key]?.value,
-    report: driver.work({ ...surroundings(flow, run, position), title: task.title, isQuick: task.readsOnly === true }),
-    hold: (resource) => held.set(task.id, resource),
-  });
-  const locks = (task.locks?.when?.(value) ?? true) ? task.locks : undefined;
-  const locked = position.behind
-    .filter(isQuestion)
-    .filter(({ question }) => locks && (!locks.only || locks.only.some(({ id }) => id === question.id)));
-  // Through JSON, so that a run sees the same value whether or not it was resumed in between.
-  const result = {
-    input: hashValue(input),
-    sitting: sitting.setting.sitting,
-    value: JSON.parse(JSON.stringify(value ?? null)),
-  };
-  sitting.run = {
-    ...run,
-    answers: (task.asksAgain ?? []).reduce((kept, { id }) => without(kept, prefix + id), run.answers),
-    results: { ...run.results, [key]: result },
-    locked: { ...run.locked, ...Object.fromEntries(locked.map((stop) => [stop.key, locks?.reason ?? ''])) },
-  };
-}
-
-function askAgain(sitting: Sitting, { behind }: Position, { task }: TaskStop, error: unknown): void {
-  const stops = [task.blames ?? []]
-    .flat()
-    .flatMap(({ id }) => behind.filter(isQuestion).findLast(({ question }) => question.id === id) ?? [])
-    .filter(({ silent, closed }) => !silent && !closed);
-  if (!stops.length || !sitting.driver.attended || !(error instanceof Problem) || error.kind !== 'input') throw error;
-  for (const stop of stops) sitting.run = withDraft(sitting.run, stop.key, stop.answer ?? '');
-  sitting.notice = explain(error);
-}
+import { isBlank, newRun, randomId, takeFlag, withAnswer, withDraft } from './run.ts';
+import { askAgain, runTask } from './run-task.ts';
+import { deleteOvertaken, deleteRun } from './saved-runs.ts';
+import { Forgotten } from './secrets.ts';
+import { type DriveOptions, positionOf, type Sitting, save } from './sitting.ts';
+import { ifKnown, NotYet } from './steps.ts';
 
 function accept(sitting: Sitting, position: Position, stop: QuestionStop, text: string): Ending | undefined {
   const checked = checkAnswer(stop, text);
@@ -128,7 +45,10 @@ async function answer(sitting: Sitting, position: Position, stop: QuestionStop):
   const reply = await sitting.driver.ask({ ...view, notice: sitting.notice ?? view.notice });
   sitting.notice = undefined;
   if (reply.type === 'answer') return accept(sitting, position, stop, reply.text);
-  if (reply.type === 'no-answer') return { status: 'needs-input', asking: view };
+  if (reply.type === 'no-answer') {
+    const alone = sitting.flow.finishesAlone ? stop.question.unattended?.(stop.state) : undefined;
+    return alone === undefined ? { status: 'needs-input', asking: view } : accept(sitting, position, stop, alone);
+  }
   if (reply.draft !== undefined) sitting.run = withDraft(sitting.run, stop.key, reply.draft);
   if (reply.type === 'leave') return { status: 'paused', interrupted: sitting.signal.aborted };
   const earlier = goBack(sitting.run, position);

@@ -28,6 +28,8 @@ export interface Flow {
   positional?: Question[];
   /** Its last task lasts until it is stopped, so Esc or Ctrl-C there ends the run instead of pausing it. */
   runsUntilStopped?: boolean;
+  /** When piped input ends early, the rest is answered as if nobody had been there from the start. */
+  finishesAlone?: boolean;
   /** The parts of the flow, shown across the top of the screen. */
   stages?: string[];
   /** It has nothing worth coming back to, so no run is saved. */

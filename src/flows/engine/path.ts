@@ -116,14 +116,19 @@ function visitTask(walk: Walk, task: Task, place: Place): void {
   walk.ahead ||= !done && !skipped;
 }
 
-function visitRepeat(walk: Walk, { id, steps, until }: Repeat, scope: Scope): void {
+function visitRepeat(walk: Walk, { id, steps, until, shownAs }: Repeat, scope: Scope): void {
   const outside = new Map(walk.known.current);
   const keys = [...Object.keys(walk.run.answers), ...Object.keys(walk.run.results)];
   for (let round = 1; ; round++) {
     const closed = scope.closed || keys.some((key) => key.startsWith(`${scope.prefix}${id}.${round + 1}.`));
     const first = walk.stops.length;
     walk.known.current = new Map(outside);
-    visit(walk, steps, { ...scope, prefix: `${scope.prefix}${id}.${round}.`, round, closed });
+    visit(walk, steps, {
+      ...scope,
+      prefix: `${scope.prefix}${id}.${round}.`,
+      round: shownAs?.(round) ?? round,
+      closed,
+    });
     const holdsLastKey = walk.setting.lastKey?.startsWith(`${scope.prefix}${id}.${round}.`);
     if ((!closed && walk.ahead) || holdsLastKey) return;
     if (ifKnown(() => until(stateOf(walk))) ?? true) return;

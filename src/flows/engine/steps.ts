@@ -165,6 +165,8 @@ export interface Repeat extends Conditional {
   steps: Step[];
   /** Checked after each round. */
   until(state: State): boolean;
+  /** The number that the user sees, where not every round is one to them. */
+  shownAs?(round: number): number;
 }
 
 /** A value that follows from earlier ones. It is never saved, so it is known in a forecast too. */

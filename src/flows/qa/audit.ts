@@ -32,5 +32,7 @@ const visiting = task(visit.id, {
 
 export const auditRounds = repeat('audit', {
   steps: [...asked.signInQuestions, visiting],
+  // The first round offers no sign-in.
+  shownAs: (round) => Math.max(1, round - 1),
   until: (state) => state.find(asked.way) === 'skip' || !state.get(visiting).wall,
 });

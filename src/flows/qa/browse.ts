@@ -6,6 +6,7 @@ import { count } from '../../core/text/words.ts';
 import type { Panel } from '../engine/panel.ts';
 import { choose, text } from '../engine/questions.ts';
 import { type Choice, type Question, repeat, type Source, type State, task } from '../engine/steps.ts';
+import { failUnder } from './flags.ts';
 import { REASON } from './ignore.ts';
 import { issuePages, scoresPage } from './issue-view.ts';
 import { materialOf, writeFrom, written } from './write.ts';
@@ -68,7 +69,7 @@ const picked: Question<string> = choose('issue', {
 
 const action = choose('action', {
   label: 'Action',
-  about: 'What to do with --issue: back, open-report, ignore or finish',
+  about: 'What to do with --issue:',
   prompt: 'What should happen with this issue?',
   hint: '',
   help: 'Ignore an issue that is not a fault, or that you have decided to live with. It is still listed, with your reason, but counts in no score.',
@@ -120,7 +121,9 @@ const opening = task(opened.id, {
 });
 
 export const browsing = repeat('browse', {
-  when: (state) => state.get(written).issues.length > 0,
+  // Leaving the list with Esc exits with 0, which must not pass for the answer to --fail-under.
+  when: (state) => state.get(written).issues.length > 0 && state.find(failUnder) === undefined,
   steps: [picked, action, why, rewriting, opening],
+  shownAs: () => 1,
   until: (state) => chose(state, FINISH),
 });

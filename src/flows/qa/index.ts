@@ -56,6 +56,7 @@ function subject(state: State): string {
 export const qaFlow: Flow = {
   command: 'qa',
   positional: [target],
+  finishesAlone: true,
   stages: ['Choose', 'Check', 'Results'],
   steps: [
     group({

@@ -5,7 +5,8 @@ import { readText } from '../../core/workspace/read.ts';
 import { concealUser, webAddress } from './address.ts';
 
 const MOST_PAGES = 10_000;
-const COMMENT = /^(#|\/\/(\s|$)|sep=.$|[\s,;"]*$)/;
+const MOST_TITLE_ROWS = 4;
+const COMMENT = /^(#|```|\/\/(\s|$)|sep=.$|[\s,;"]*$)/;
 const HEADING = /^(page ?)?(urls?|address(es)?|pages?|paths?|links?|loc)$/i;
 const ONE_A_LINE = 'Put one address or path on each line, such as https://example.com/pricing or /pricing.';
 
@@ -21,12 +22,16 @@ const cellsOf = (text: string, delimiter: string): string[] =>
   (parse(text, { delimiter, relax_quotes: true, skip_records_with_error: true })[0] ?? []).map(tidy);
 
 /** A spreadsheet is known by its heading, since a comma may just as well be part of an address. */
-function withoutOtherColumns([first, ...rest]: Row[]): Row[] {
-  if (!first) return [];
-  const delimiter = first.text.match(/[,;\t]/)?.[0] ?? '\t';
-  const column = cellsOf(first.text, delimiter).findIndex((cell) => HEADING.test(cell));
-  if (column < 0) return [first, ...rest];
-  return rest.map(({ line, text }) => ({ line, text: cellsOf(text, delimiter)[column] ?? text }));
+function withoutOtherColumns(rows: Row[]): Row[] {
+  for (const [index, { text: heading }] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
+    if (heading.includes('/')) break;
+    const delimiter = heading.match(/[,;\t]/)?.[0] ?? '\t';
+    const column = cellsOf(heading, delimiter).findIndex((cell) => HEADING.test(cell));
+    // Further down, a lone word such as "links" is a path.
+    if (column < 0 || (index > 0 && !heading.includes(delimiter))) continue;
+    return rows.slice(index + 1).map(({ line, text }) => ({ line, text: cellsOf(text, delimiter)[column] ?? text }));
+  }
+  return rows;
 }
 
 /** Without the bullet, the quotes, the comment or the empty cells that may surround it. */

@@ -1,4 +1,5 @@
 import { join, relative } from 'node:path';
+import { looksLikeSignIn } from '../../core/audit/crawl/caution.ts';
 import { isIgnored, readIgnores } from '../../core/audit/report/ignores.ts';
 import { NO_SESSION, type Session } from '../../core/audit/session.ts';
 import { whyNotByHand } from '../../core/audit/sign-in/by-hand.ts';
@@ -6,6 +7,8 @@ import { signIn, type Ways, withoutSecrets } from '../../core/audit/sign-in/sign
 import { refusal } from '../../core/audit/sign-in/signed-in.ts';
 import { auditSite } from '../../core/audit/site/audit.ts';
 import type { SiteAudit } from '../../core/audit/site/record.ts';
+import type { SiteRequest } from '../../core/audit/site/request.ts';
+import { findStart } from '../../core/audit/site/start.ts';
 import { hashValue } from '../../core/workspace/hash.ts';
 import { writeState } from '../../core/workspace/workspace.ts';
 import type { TaskContext } from '../engine/steps.ts';
@@ -14,6 +17,8 @@ import { showProgress, showWindowIsOpen } from './live.ts';
 import { AUDIT_FILE, type Visit, type VisitInput, type Wall, wallOf } from './visit.ts';
 
 const SESSION = 'session';
+const START = 'start';
+const ANSWER_MS = 30_000;
 
 function waysOf(input: VisitInput, context: TaskContext): Ways {
   const { username, password, cookieFile, tokenKey } = input;
@@ -29,6 +34,15 @@ function waysOf(input: VisitInput, context: TaskContext): Ways {
   };
 }
 
+/** The sign-in belongs to where the audit begins, and example.com may send it on to www.example.com. */
+async function firstPageOf({ target, pages, scope }: SiteRequest, signal: AbortSignal): Promise<string> {
+  if (pages?.[0]) return new URL(pages[0], target).href;
+  const options = { offline: scope.offline, isOneOfMany: false, deadlineMs: ANSWER_MS, signal };
+  // Until it is signed in, a site may send everyone to another one. Any other fault the audit names itself.
+  const start = await findStart(target, options).catch(() => undefined);
+  return !start || start.origin === new URL(target).origin ? target : start.origin + start.path;
+}
+
 /** Signs in where that was asked for, and audits what `workDir` does not hold yet. */
 export async function visitSite(input: VisitInput, context: TaskContext): Promise<Visit> {
   const { workspace, scratch, memory, signal, report } = context;
@@ -38,35 +52,42 @@ export async function visitSite(input: VisitInput, context: TaskContext): Promis
   const workDir = hashValue(request).slice(0, 12);
   const ignores = readIgnores(workspace);
   const notes: string[] = [];
+  let start = (input.wall && (memory.get(START) as string | undefined)) ?? request.target;
   // A later round builds on the sign-in of an earlier one. The first starts afresh, since the site may be another.
   let session = (input.wall && (memory.get(SESSION) as Session | undefined)) ?? NO_SESSION;
 
   /** False when there are credentials, and no form for them has shown yet. */
   async function enter(using: Ways, wall: Wall | undefined): Promise<boolean> {
     report({ text: 'Signing in' });
-    const signInAt = input.signInAt ? new URL(input.signInAt, request.target).href : wall?.signInAt;
-    const site = { url: request.target, behind: wall?.behind, signInAt, offline: request.scope.offline, signal };
+    const url = wall?.behind ?? (await firstPageOf(request, signal));
+    const signInAt = input.signInAt ? new URL(input.signInAt, url).href : wall?.signInAt;
+    const site = { url, behind: wall?.behind, signInAt, offline: request.scope.offline, signal };
     const result = await signIn(using, { ...site, browser: workspace.browser, endpoint: endpoints?.[0] }, session);
     if (result.foundNoForm && (wall || signInAt)) {
       const message = `Draftline found no sign-in form at ${(signInAt ?? wall?.behind)?.replace(/\?.*/, '')}.`;
       throw refusal(message, 'Name its page with --sign-in-at, or sign in another way.');
     }
     session = result.session;
+    // A sign-in page links to none of what lies behind it, so the audit begins where it led.
+    if (result.landing && !request.pages && looksLikeSignIn(request.target)) start = result.landing;
     notes.push(...result.notes);
     return !result.foundNoForm;
   }
 
   function audit(): Promise<SiteAudit> {
     report({ text: 'Starting the browser' });
-    return auditSite(request, {
-      workDir: join(scratch, workDir),
-      session: session === NO_SESSION ? undefined : session,
-      browser: workspace.browser,
-      endpoints,
-      ignored: (issue) => isIgnored(ignores, issue),
-      signal,
-      onProgress: showProgress(context),
-    });
+    return auditSite(
+      { ...request, target: start },
+      {
+        workDir: join(scratch, workDir),
+        session: session === NO_SESSION ? undefined : session,
+        browser: workspace.browser,
+        endpoints,
+        ignored: (issue) => isIgnored(ignores, issue),
+        signal,
+        onProgress: showProgress(context),
+      },
+    );
   }
 
   async function signInAndAudit(): Promise<SiteAudit> {
@@ -85,7 +106,7 @@ export async function visitSite(input: VisitInput, context: TaskContext): Promis
 
   try {
     const finished = await signInAndAudit();
-    memory.set(SESSION, session);
+    memory.set(SESSION, session).set(START, start);
     writeState(workspace, relative(workspace.state, join(scratch, workDir, AUDIT_FILE)), JSON.stringify(finished));
     const wasSignedIn = session !== NO_SESSION;
     const wall = wallOf(finished, wasSignedIn);

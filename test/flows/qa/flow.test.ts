@@ -12,6 +12,9 @@ import { filesIn, folder, read, readJson } from '../../support/folders.ts';
 import { LEAVE, play, unattended } from '../../support/play.ts';
 
 vi.mock('../../../src/core/audit/site/audit.ts', () => ({ auditSite: vi.fn() }));
+vi.mock('../../../src/core/audit/site/start.ts', () => ({
+  findStart: async (url) => ({ origin: new URL(url).origin }),
+}));
 vi.mock('../../../src/core/audit/sign-in/credentials.ts', () => ({ signInWith: vi.fn() }));
 vi.mock('../../../src/core/browser/display.ts', () => ({ hasDisplay: () => false }));
 vi.mock('../../../src/core/browser/find.ts', () => ({ findBrowsers: async () => [{ name: 'None' }] }));
@@ -137,6 +140,11 @@ test('the wizard asks two questions; ignoring an issue from its list rewrites th
   expect(repeat).toEqual(['draftline qa --target localhost:3000 --depth look --yes']);
 });
 
+test('input that ends after the target still finishes', async () => {
+  const ended = { type: 'no-answer' };
+  expect(await play(qaFlow, folder(), { target, depth: ended, issue: ended })).toMatchObject({ status: 'done' });
+});
+
 test('--ignore needs a reason, and holds for later audits', async () => {
   const dir = folder();
   const [{ fingerprint, title }] = (await script(dir, { target })).report.result.issues;
@@ -188,7 +196,7 @@ describe('at a sign-in', () => {
   });
 
   test('credentials that found no form at first are used at the wall', async () => {
-    signInWith.mockResolvedValueOnce(undefined).mockResolvedValueOnce(signedIn);
+    signInWith.mockResolvedValueOnce(undefined).mockResolvedValueOnce({ session: signedIn });
     expect(statuses(await script(folder(), { target, username: 'ada', password: SECRET }))).toEqual([
       'audited',
       'audited',

@@ -50,7 +50,7 @@ describe('a page list', () => {
     ['with comments and repeats', `# Shop\n\n  /  # home\n${PAGES.join('\n')}`],
     ['from Notepad', Buffer.from(`\ufeff${PAGES.join('\r\n')}\r\n`, 'utf16le')],
     ['as a bulleted list with no scheme', PAGES.map((it) => `- ${it.replace('http://', '')}`).join('\n')],
-    ['from a spreadsheet', `Title;URL\n${PAGES.map((it) => `"A; b";${it}`).join('\n')}\n;\n`],
+    ['from a spreadsheet', `Our pages;\nTitle;URL\n${PAGES.map((it) => `"A; b";${it}`).join('\n')}\n;\n`],
     ['as quoted cells', PAGES.map((it) => `"${it}",,`).join('\n')],
   ])('%s', (_, content) => expect(listOf(content)).toEqual(PAGES));
 

@@ -4,7 +4,7 @@ import { findVisibleBrowsers } from '../../browser/find.ts';
 import { NO_SESSION, type Session } from '../session.ts';
 import { holdsNothing, joinSessions, refusal, type SignedIn, sessionOf } from './signed-in.ts';
 import { entranceOf, type Site } from './site.ts';
-import { copySession, copyWholeSession, withPage } from './window.ts';
+import { copySession, copyWholeSession, landingOf, withPage } from './window.ts';
 
 const LOOK_EVERY_MS = 300;
 
@@ -19,6 +19,7 @@ export async function whyNotByHand(setting: string | undefined): Promise<string 
 export async function signInByHand(site: Site, earlier: Session, onOpen: () => void): Promise<SignedIn> {
   const lack = await whyNotByHand(site.browser);
   if (lack) throw refusal(lack, 'Use --cookies, --token, --attach or --username instead.');
+  let landing: string | undefined;
   const session = await withPage(site, { session: earlier, visible: true }, async (page) => {
     const context = page.context().on('dialog', () => {});
     // A page that does not load says so in the window, where the user can try again.
@@ -31,13 +32,14 @@ export async function signInByHand(site: Site, earlier: Session, onOpen: () => v
       if (now) copied = { ...joinSessions(copied, now), cookies: now.cookies, secrets: now.secrets };
     };
     while (context.pages().length && context.browser()?.isConnected()) {
+      landing = landingOf(context, site) ?? landing;
       await copy(copySession);
       await pause(LOOK_EVERY_MS, undefined, { signal: site.signal });
     }
     await copy(copyWholeSession);
     return copied;
   });
-  if (!holdsNothing(session)) return { session: sessionOf(session), notes: [] };
+  if (!holdsNothing(session)) return { session: sessionOf(session), notes: [], landing };
   throw refusal(
     'The window was closed before anyone had signed in.',
     'Sign in first, and close the window after that.',

@@ -5,10 +5,10 @@ import { printable } from '../../text/words.ts';
 import { isOwn, shownAddress } from '../address.ts';
 import type { Session } from '../session.ts';
 import { type Form, formOf, type Seen } from './form.ts';
-import { holdsNothing, joinSessions, refusal, sessionOf } from './signed-in.ts';
+import { holdsNothing, joinSessions, refusal, type SignedIn, sessionOf } from './signed-in.ts';
 import { entranceOf, type Site } from './site.ts';
 import { basicSession } from './token.ts';
-import { copyWholeSession, withPage } from './window.ts';
+import { copyWholeSession, landingOf, withPage } from './window.ts';
 
 export interface Credentials {
   /** A preview behind one shared password has none. */
@@ -74,7 +74,7 @@ async function fillIn(form: Form, first: Seen, { username, password }: Credentia
   if (isForm(after)) throw refused(after.complaint);
 }
 
-async function throughForm(page: Page, site: Site, credentials: Credentials): Promise<Session | string | undefined> {
+async function throughForm(page: Page, site: Site, credentials: Credentials): Promise<SignedIn | string | undefined> {
   const form = formOf(page, site.signal);
   const challenge = await open(page, entranceOf(site), site);
   if (challenge) return challenge;
@@ -95,7 +95,7 @@ async function throughForm(page: Page, site: Site, credentials: Credentials): Pr
   if (status >= 500) throw refusal(`The site answered the sign-in with error ${status}.`, OTHER_WAYS);
   if (status >= 400) throw refused(complaint);
   const session = await copyWholeSession(page.context(), site);
-  if (!holdsNothing(session)) return session;
+  if (!holdsNothing(session)) return { session, notes: [], landing: landingOf(page.context(), site) };
   throw refusal(
     `The form at ${shownAddress(entranceOf(site), site.url)} was sent, but the site set no cookie and stored no token.`,
     'Check the user name and the password.',
@@ -103,13 +103,19 @@ async function throughForm(page: Page, site: Site, credentials: Credentials): Pr
 }
 
 /** Signs in through the site's form, or by HTTP Basic. Undefined when it shows neither. */
-export async function signInWith(credentials: Credentials, site: Site, earlier: Session): Promise<Session | undefined> {
+export async function signInWith(
+  credentials: Credentials,
+  site: Site,
+  earlier: Session,
+): Promise<SignedIn | undefined> {
   const { username = '', password } = credentials;
   const found = await withPage(site, { session: earlier }, (page) => throughForm(page, site, credentials));
-  if (typeof found !== 'string') return found && sessionOf({ ...found, secrets: [...found.secrets, password] });
+  if (typeof found !== 'string') {
+    return found && { ...found, session: joinSessions(found.session, sessionOf({ secrets: [password] })) };
+  }
   if (found !== 'basic') throw refusal(`The site uses HTTP ${found} sign-in, which Draftline cannot do.`, OTHER_WAYS);
   const basic = basicSession(username, password);
   const session = joinSessions(earlier, basic);
   if (await withPage(site, { session }, (page) => open(page, entranceOf(site), site))) throw refused();
-  return basic;
+  return { session: basic, notes: [] };
 }

@@ -31,9 +31,10 @@ export interface SignIn extends SignedIn {
 
 export async function signIn(ways: Ways, site: Site, earlier: Session): Promise<SignIn> {
   const result: SignIn = { session: earlier, notes: [], foundNoForm: false };
-  const add = ({ session, notes = [] }: { session: Session; notes?: string[] }): void => {
+  const add = ({ session, notes = [], landing }: Partial<SignedIn> & { session: Session }): void => {
     result.session = joinSessions(result.session, session);
     result.notes.push(...notes);
+    result.landing = landing ?? result.landing;
   };
   if (ways.basic) {
     const [username = '', ...password] = ways.basic.split(':');
@@ -46,8 +47,8 @@ export async function signIn(ways: Ways, site: Site, earlier: Session): Promise<
   // A cookie that has lapsed on the server may keep the form from showing, so a new sign-in starts without any.
   const fresh = (): Session => (site.behind ? { ...result.session, cookies: [], origins: [] } : result.session);
   if (ways.credentials) {
-    const session = await signInWith(ways.credentials, site, fresh());
-    if (session) add({ session });
+    const signedIn = await signInWith(ways.credentials, site, fresh());
+    if (signedIn) add(signedIn);
     else result.foundNoForm = true;
   }
   if (ways.byHand) add(await signInByHand(site, fresh(), ways.byHand));

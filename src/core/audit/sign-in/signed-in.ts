@@ -6,6 +6,8 @@ export interface SignedIn {
   session: Session;
   /** Sentences for the user, such as which cookies were left out. */
   notes: string[];
+  /** The site's page that showed afterwards. */
+  landing?: string;
 }
 
 export const refusal = (message: string, next: string): Problem =>

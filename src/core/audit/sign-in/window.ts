@@ -1,8 +1,9 @@
 import type { BrowserContext, Page } from 'playwright';
 import { closeInTime, within } from '../../browser/deadline.ts';
 import { launchBrowser } from '../../browser/launch.ts';
+import { connectBrowser } from '../../browser/remote.ts';
 import { isOwn } from '../address.ts';
-import { isNearby } from '../crawl/hosts.ts';
+import { isLoopback } from '../crawl/hosts.ts';
 import { raiseFence } from '../gather/fence.ts';
 import { sendHeaders } from '../gather/signed-in.ts';
 import type { Session } from '../session.ts';
@@ -10,12 +11,10 @@ import { sessionOf } from './signed-in.ts';
 import { isOfSite, type Site } from './site.ts';
 
 const ANSWER_MS = 5000;
-const CONNECT_MS = 30_000;
 
 async function browserFor({ endpoint, browser: setting, signal }: Site, visible: boolean) {
   if (visible || !endpoint) return (await launchBrowser({ setting, visible, signal })).browser;
-  const { chromium } = await import('playwright');
-  return within(CONNECT_MS, chromium.connect(endpoint, { exposeNetwork: '<loopback>' }), signal);
+  return (await connectBrowser(endpoint, true, signal)).browser;
 }
 
 /** Lends a page of a browser of Draftline's own, which starts with `session` and keeps to `offline`. */
@@ -33,7 +32,7 @@ export async function withPage<T>(
       proxy: fence?.proxy,
       ...(visible && { viewport: null }),
       acceptDownloads: false,
-      ignoreHTTPSErrors: isNearby(site.url),
+      ignoreHTTPSErrors: isLoopback(site.url),
       storageState: { cookies: session.cookies, origins: session.origins },
     });
     const page = await context.newPage();
@@ -44,6 +43,13 @@ export async function withPage<T>(
     await closeInTime(browser);
   }
 }
+
+/** Without its query, which may carry a one-time code. */
+export const landingOf = (context: BrowserContext, { url }: Site): string | undefined =>
+  context
+    .pages()
+    .map((page) => page.url().replace(/\?[^#]*|#(?![/!]).*/g, ''))
+    .findLast((address) => isOwn(address, url));
 
 const READ_STORAGE = '({ local: { ...localStorage }, session: { ...sessionStorage } })';
 type Stored = Record<'local' | 'session', Record<string, string>>;

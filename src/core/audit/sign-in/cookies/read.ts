@@ -23,7 +23,7 @@ function entriesOf(text: string, source: string): NonNullable<ReturnType<typeof 
 /** The cookies and storage of `url`'s site. No message or note quotes a value. */
 export function importCookies(text: string, source: string, url: string): SignedIn {
   const site = new URL(url);
-  const { entries, origins } = entriesOf(text, source);
+  const { entries, origins } = entriesOf(text.replace(/^```.*/gm, ''), source);
   const cookies: Cookie[] = [];
   const dropped = new Map<string, string[]>();
   for (const entry of entries) {

@@ -1,8 +1,9 @@
 import { type Entry, secondsOf } from './entry.ts';
 
 const HTTP_ONLY = /^#HttpOnly_/;
-// An editor may have turned the tabs into spaces, or trimmed the one before an empty value.
-const NETSCAPE_LINE = /^(\S+)\s+(true|false)\s+(\S+)\s+(true|false)\s+(?:(-?[\d.]+)\s+)?(\S+)(?:\s+(.*))?$/i;
+const NETSCAPE_LINE = /^(\S+)\t(true|false)\t([^\t]*)\t(true|false)\t([-\d.e+]*)\t([^\t]*)(?:\t([^\t]*))?$/i;
+/** The same, after an editor has turned the tabs into spaces. */
+const SPACED_LINE = /^(\S+)\s+(true|false)\s+(\S+)\s+(true|false)\s+(-?[\d.]+) +(\S+)(?: +(.*))?$/i;
 
 const linesOf = (text: string) =>
   text
@@ -13,8 +14,9 @@ const linesOf = (text: string) =>
 /** A cookies.txt, as curl, wget and extensions write it. Undefined when no line has that shape. */
 export function netscapeEntries(text: string): Entry[] | undefined {
   const entries = linesOf(text).map(({ line, place }): Entry => {
+    const fields = line.replace(HTTP_ONLY, '');
     const [, host, isShared = '', path, secure = '', expiry, name, value = ''] =
-      line.replace(HTTP_ONLY, '').match(NETSCAPE_LINE) ?? [];
+      fields.match(NETSCAPE_LINE) ?? fields.match(SPACED_LINE) ?? [];
     const domain = /true/i.test(isShared) ? host?.replace(/^\.?/, '.') : host;
     const flags = { secure: /true/i.test(secure), httpOnly: HTTP_ONLY.test(line) };
     return { place, name, value, domain, path, expires: secondsOf(expiry), ...flags };
