@@ -12,13 +12,13 @@ export function summarise(samples) {
 }
 
 /** Measures each case once a round, in rotating order, so that a busy moment falls on all alike. */
-export async function interleave(cases, rounds, measure) {
+export async function interleave(cases, rounds, measure, warmUps = WARM_UP_ROUNDS) {
   const samples = new Map(cases.map((it) => [it, []]));
-  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
+  for (let round = 0; round < warmUps + rounds; round++) {
     for (const index of cases.keys()) {
       const current = cases[(index + round) % cases.length];
       const value = await measure(current);
-      if (round >= WARM_UP_ROUNDS) samples.get(current).push(value);
+      if (round >= warmUps) samples.get(current).push(value);
     }
   }
   return new Map(cases.map((it) => [it, summarise(samples.get(it))]));

@@ -23,7 +23,7 @@ export interface RunningBrowser {
 }
 
 const LAUNCH_MS = 45_000;
-const QUIET_FLAGS = [
+export const QUIET_FLAGS = [
   '--disable-gpu',
   '--disable-quic',
   '--no-first-run',

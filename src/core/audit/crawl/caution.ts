@@ -12,15 +12,15 @@ const STARTS_DESTRUCTIVELY = new RegExp(
 );
 // A whole part of the address, or a verb and its object: `/posts/3/delete`, `?action=remove`, `/delete-account`.
 const DESTRUCTIVE_PART = new RegExp(
-  `^(?:\\w+[_-])?(?:${DESTROYS}|${ENDS}|cancel|del|add-to-cart)(?:[_-]?[a-z]+)?$`,
+  `^(?:\\w+[_-])?(?:${DESTROYS}|${ENDS}|cancel|del|add-to-cart)(?:[_-][\\w-]+|account|user|item|post|all)?$`,
   'i',
 );
 const ARTICLE = /\.(html?|md|txt|pdf)$|\/(docs?|blog|help|guides?|manual|reference|articles?|wiki|news)\//i;
 
 const partsOf = (url: URL): string[] =>
-  decoded(`${url.pathname.replace(/\.\w+$/, '')}/${url.search}/${url.hash.startsWith('#/') ? url.hash : ''}`).split(
-    /[/?#&=]+/,
-  );
+  decoded(`${url.pathname.replace(/\.\w+$/, '')}/${url.search}/${url.hash.startsWith('#/') ? url.hash : ''}`)
+    .replace(/(?<=[a-z])(?=[A-Z])/g, '-')
+    .split(/[/?#&=]+/);
 
 export const signsOut = (name: string): boolean => SIGN_OUT.test(name) && name.length < 40;
 

@@ -33,7 +33,7 @@ function pagesIn(root: string): string[] {
   const folders = [''];
   for (const folder of folders) {
     for (const { name, isFolder } of listFolder(join(root, folder))) {
-      if (/^(\.|node_modules$|qa-reports$)/.test(name)) continue;
+      if (/^(\.|node_modules$|qa-reports?(-|$))/.test(name)) continue;
       if (isFolder) folders.push(`${folder}/${name}`);
       else if (/\.x?html?$/i.test(name)) pages.push(addressOfFile(`${folder}/${name}`));
     }

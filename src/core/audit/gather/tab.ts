@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Browser, CDPSession, Page, Response } from 'playwright';
 import { closeInTime, within } from '../../browser/deadline.ts';
@@ -103,6 +104,7 @@ export async function openTab({ browser, proxy, deadlineMs, signal, site }: TabO
   const crash = new AbortController();
   page.on('crash', () => crash.abort(new Error('The page crashed.')));
   const stop = AbortSignal.any([signal, crash.signal]);
+  setMaxListeners(0, stop);
 
   const inTime: Tab['inTime'] = (work) => within(deadlineMs, work, stop);
   const runScript: Tab['runScript'] = (source) => {

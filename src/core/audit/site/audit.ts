@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { Problem } from '../../problem.ts';
 import { createClient } from '../crawl/client.ts';
 import { serveFolder } from '../crawl/folder.ts';
@@ -165,6 +166,8 @@ export async function auditSite({ target, pages = [], scope }: SiteRequest, opti
   options.signal?.throwIfAborted();
   const ending = new AbortController();
   const signal = options.signal ? AbortSignal.any([options.signal, ending.signal]) : ending.signal;
+  // Every request that is under way listens to it.
+  setMaxListeners(0, signal);
   const { session, deadlineMs = DEADLINE_MS } = options;
   const [startedAt, clock] = [new Date().toISOString(), performance.now()];
   const folder = /^https?:\/\//i.test(target) ? undefined : await serveFolder(target);

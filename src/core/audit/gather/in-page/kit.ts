@@ -38,7 +38,8 @@ export function createKit(): Kit {
   const familyOf = remember((parent: Element) => {
     const seen = new Map<string, number>();
     const places = new Map<Element, number>();
-    for (const child of parent.children) {
+    // Not `children`, which a form's field of that name would stand in for.
+    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
       seen.set(child.localName, (seen.get(child.localName) ?? 0) + 1);
       places.set(child, seen.get(child.localName) ?? 1);
     }

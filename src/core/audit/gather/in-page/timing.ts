@@ -28,11 +28,14 @@ export function readTiming({ selectorOf }: Kit): Timing {
   const scripts = entries<PerformanceEntry & { scripts: Script[] }>('long-animation-frame')
     .flatMap((frame) => frame.scripts)
     .map((it) => ({ ms: it.duration - it.forcedStyleAndLayoutDuration - it.pauseDuration - 50, url: it.sourceURL }))
-    .filter(({ ms, url }) => ms > 0 && url)
+    .filter(({ ms }) => ms > 0)
     .sort((a, b) => b.ms - a.ms);
   type Shift = PerformanceEntry & { value: number; sources: { node: Node | null }[] };
   return {
-    blocking: { ms: scripts.reduce((sum, { ms }) => sum + ms, 0), script: scripts[0]?.url },
+    blocking: {
+      ms: scripts.reduce((sum, { ms }) => sum + ms, 0),
+      script: scripts[0] && (scripts[0].url || location.href),
+    },
     lcpAt: named(largest?.element),
     loadMs: entries<PerformanceNavigationTiming>('navigation')[0]?.loadEventEnd || performance.now(),
     lcpMs: largest?.startTime ?? null,

@@ -16,6 +16,8 @@ export const dialogFocus = rule({
     const all = [...faults, ...(hasRole ? [] : ['has no dialog role'])];
     if (all.length === 0) return [];
     const wcag = [...(faults.length ? ['2.4.3'] : []), ...(hasRole ? [] : ['4.1.2'])];
-    return [{ selector, cause: selector, wcag, detail: `The dialog that "${opener.name}" opens ${listOf(all)}.` }];
+    return [
+      { selector, cause: `${selector} ${all}`, wcag, detail: `The dialog that "${opener.name}" opens ${listOf(all)}.` },
+    ];
   },
 });

@@ -14,7 +14,7 @@ export const blockingTime = rule({
     return [
       {
         cause: script,
-        detail: `Scripts keep the page from answering for more than ${MAX_BLOCKING_MS} ms, most of all in ${script}.`,
+        detail: `Scripts keep the page from answering for more than ${MAX_BLOCKING_MS} ms (${script}). Split the work, or move it to a worker.`,
       },
     ];
   },

@@ -14,6 +14,8 @@ export interface FormFacts {
   isComplete: boolean;
   showsError: boolean;
   isSearch: boolean;
+  /** It has turned the browser's own checks off. */
+  skipsChecks: boolean;
 }
 
 type Field = HTMLInputElement & Partial<Pick<HTMLSelectElement, 'options'>>;
@@ -184,6 +186,7 @@ export function readForm({ find, selectorOf, isVisible }: Kit, selector: string)
     showsError:
       form.querySelector('[aria-invalid="true"]') !== null ||
       errors.some((it) => isVisible(it) && it.textContent?.trim()),
+    skipsChecks: form.hasAttribute('novalidate'),
     isSearch:
       form.closest('[role="search"], search') !== null ||
       (fields.length === 1 &&

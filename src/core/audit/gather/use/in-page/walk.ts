@@ -28,6 +28,8 @@ interface Walk {
   kinds: Map<string, number>;
   /** How each stop with no plain outline looked while it had the focus. */
   looks: Map<HTMLElement, string>;
+  /** Makes the next Tab start from wherever `insert` puts a marker. */
+  resumeAt(insert: (start: Element) => void): void;
 }
 
 type Walking = Hold & Listening & { walk?: Walk; lookOf?: (element: HTMLElement) => string };
@@ -43,6 +45,14 @@ export function startWalk({ all, isVisible }: Kit): number {
     ),
     kinds: new Map(),
     looks: new Map(),
+    resumeAt(insert) {
+      const start = document.createElement('span');
+      start.tabIndex = -1;
+      insert(start);
+      start.focus({ preventScroll: true });
+      start.remove();
+      walk.lastFocused = undefined;
+    },
   };
   const PROPERTIES = [
     'outline',
@@ -90,14 +100,8 @@ export function startWalk({ all, isVisible }: Kit): number {
   world.departures = [];
   world.walk = walk;
   addEventListener('focus', (event) => (walk.lastFocused = event.composedPath()[0] as HTMLElement), true);
-  // A field that takes the focus on loading would make the walk begin halfway.
-  if (document.activeElement !== document.body && !document.querySelector(':modal')) {
-    const start = document.body.insertBefore(document.createElement('span'), document.body.firstChild);
-    start.tabIndex = -1;
-    start.focus();
-    start.remove();
-    walk.lastFocused = undefined;
-  }
+  // The walk would begin halfway after a field that took the focus on loading, or after anything scrolled into view.
+  walk.resumeAt((start) => document.body.prepend(start));
   return walk.tabbable.length;
 }
 
@@ -164,15 +168,12 @@ export function readStop(
   let at = walk.tabbable.indexOf(element);
   const from = at;
   while (at >= 0 && isPlain(walk.tabbable[at + 1])) at++;
+  const isFrame = element.localName === 'iframe';
+  const mayLeap = mayJump && at > from && isPlain(element);
   // A frame's inside cannot be followed from here, so the walk goes on after it.
-  const target =
-    element.localName === 'iframe'
-      ? walk.tabbable[from + 1]
-      : mayJump && at > from && isPlain(element)
-        ? walk.tabbable[at]
-        : undefined;
-  target?.focus({ preventScroll: true });
-  if (target) Object.assign(walk, { previous: undefined, lastFocused: undefined });
+  if (isFrame) walk.resumeAt((start) => element.after(start));
+  else if (mayLeap) walk.tabbable[at]?.focus({ preventScroll: true });
+  if (isFrame || mayLeap) Object.assign(walk, { previous: undefined, lastFocused: undefined });
   return { stop, wasDropped, hasLeft };
 }
 

@@ -78,7 +78,7 @@ export function startWatch({ all, find, ownText }: Kit, selector: string): strin
   const jumps = find(selector)?.matches('a[href="#"]');
   const pictureOf = (canvas: HTMLCanvasElement): string => {
     try {
-      return canvas.toDataURL('image/jpeg', 0.3);
+      return canvas.toDataURL();
     } catch {
       return String(performance.now());
     }
