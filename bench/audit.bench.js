@@ -35,13 +35,14 @@ function samplePages(root) {
   return Array.from({ length: PAGES }, (_, index) => all[index * step + Math.floor((step - 1) / 2)]);
 }
 
-async function timedPeer(program, config) {
+/** pa11y-ci now and then loses a page as it closes another. Such a run did less work, so it is made again. */
+async function timedPeer(program, config, tries = 3) {
   const run = await timed([program, '--config', config, '--json']);
   const results = Object.values(JSON.parse(run.output).results);
   const failure = results.flat().find(({ code }) => !code);
-  if (failure || results.length !== PAGES)
-    throw new Error(`pa11y-ci did not check every page. ${failure?.message ?? ''}`);
-  return run;
+  if (!failure && results.length === PAGES) return run;
+  if (tries > 1) return timedPeer(program, config, tries - 1);
+  throw new Error(`pa11y-ci did not check every page. ${failure?.message ?? ''}`);
 }
 
 export async function measure({ rounds = 3 }) {
@@ -70,7 +71,6 @@ export async function measure({ rounds = 3 }) {
 
   const cases = [
     { name: 'pa11y-ci, axe runner', run: () => timedPeer(peer, config) },
-    { name: 'pa11y-ci, axe runner, one browser context', run: () => timedPeer(peer, `${config}.shared.json`) },
     {
       name: 'Loading the pages, and nothing else',
       run: () => timed([inCheckout('bench', 'support', 'load-only.js'), config]),
@@ -78,10 +78,6 @@ export async function measure({ rounds = 3 }) {
     { name: '`qa --no-interact`', target: 1, run: () => timedAudit(['--pages', list, '--no-interact'], PAGES) },
     { name: '`qa`', target: 2.5, run: () => timedAudit(['--pages', list], PAGES) },
   ];
-  writeFileSync(
-    `${config}.shared.json`,
-    JSON.stringify({ defaults: { ...defaults, useIncognitoBrowserContext: false }, urls }),
-  );
   try {
     const results = await interleave(cases, rounds, async ({ run }) => (await run()).ms, 0);
     const base = results.get(cases[0]).median;

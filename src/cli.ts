@@ -3,7 +3,7 @@ import { addSharedOptions } from './cli/options.ts';
 import { draftlineVersion } from './core/workspace/installation.ts';
 import { FLOWS } from './flows/list.ts';
 
-const ABOUT = `From an idea to an approved, clickable prototype, one question at a time.
+const ABOUT = `From an idea to an approved prototype and a tested app, one question at a time.
 Run it with no command for the home screen.`;
 
 const AFTER = `

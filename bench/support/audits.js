@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
@@ -49,21 +49,23 @@ function treeMegabytes(pid) {
 export async function timed(args, { watchesMemory = false } = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'draftline-bench-'));
   const env = { ...process.env, DRAFTLINE_BROWSER: sharedBrowser(), DRAFTLINE_HOME: cwd, BROWSER: 'none' };
+  // A file, since pa11y-ci exits before a pipe has taken all its output.
+  const printed = openSync(join(cwd, 'output'), 'w');
   const start = performance.now();
-  const child = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'ignore'] });
-  const chunks = [];
+  const child = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', printed, 'ignore'] });
+  closeSync(printed);
   let megabytes = 0;
   const watch =
     watchesMemory &&
     setInterval(() => {
       megabytes = Math.max(megabytes, treeMegabytes(child.pid));
     }, 1000);
-  child.stdout.on('data', (chunk) => chunks.push(chunk));
   await once(child, 'close');
   clearInterval(watch);
   const ms = performance.now() - start;
+  const output = readFileSync(join(cwd, 'output'), 'utf8');
   rmSync(cwd, { recursive: true, force: true });
-  return { ms, megabytes, output: Buffer.concat(chunks).toString() };
+  return { ms, megabytes, output };
 }
 
 /** Throws unless every page was audited in every category, so that a failure cannot pass for speed. */

@@ -37,7 +37,7 @@ export interface FormatVersion {
 
 export const VERSION_1: FormatVersion = { key: 'version', newest: 1 };
 
-function refuseNewer(value: unknown, { key, newest }: FormatVersion, path: string): void {
+export function refuseNewer(value: unknown, { key, newest }: FormatVersion, path: string): void {
   const found = (value as Record<string, unknown> | null)?.[key];
   if (typeof found !== 'number' || found <= newest) return;
   throw new Problem(

@@ -1,7 +1,7 @@
 import { closeSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import type * as z from 'zod';
 import { Problem } from '../../problem.ts';
-import { parseJson, toJson } from '../../workspace/json.ts';
+import { parseJson, refuseNewer, toJson, VERSION_1 } from '../../workspace/json.ts';
 import { decodeText, readBytes } from '../../workspace/read.ts';
 import type { SiteAudit } from '../site/record.ts';
 
@@ -16,11 +16,7 @@ export function readSaved(path: string): unknown {
 
 /** `what` names the kind of file, and `next` says where to find a good one. */
 export function checkSaved<T>(value: unknown, schema: z.ZodType<T>, path: string, what: string, next: string): T {
-  const version = (value as { version?: unknown } | null)?.version;
-  if (typeof version === 'number' && version > 1) {
-    const message = `${path} is in format version ${version}, and this Draftline reads up to version 1.`;
-    throw new Problem('input', 'newer-format', message, 'Update Draftline, then try again.');
-  }
+  refuseNewer(value, VERSION_1, path);
   const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;

@@ -1,10 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashValue } from '../../workspace/hash.ts';
+import { whileEnlarged } from '../gather/layout/enlarged.ts';
+import { openProbe } from '../gather/layout/probe.ts';
 import { takePicture } from '../gather/picture.ts';
 import type { Tab } from '../gather/tab.ts';
 import type { Viewport } from '../plan.ts';
 import type { Finding } from '../result.ts';
+import { enlargedText } from '../rules/accessibility/enlarged-text.ts';
 
 /** The audit's pictures: one for each cause, from the earliest page that shows it. */
 export interface Album {
@@ -39,13 +42,21 @@ export async function illustrate(
   album: Album,
   viewport: Viewport,
 ): Promise<void> {
-  const taken = new Map<string, string>();
-  const widthOf = ({ widths }: Finding): number => widths?.[0] ?? viewport.width;
-  for (const finding of findings.toSorted((a, b) => widthOf(b) - widthOf(a))) {
-    const key = `${widthOf(finding)} ${finding.selector}`;
-    await tab.resize({ ...viewport, width: widthOf(finding) });
-    finding.screenshot = taken.get(key) ?? album.keep(await album.shoot(tab, finding.selector));
-    taken.set(key, finding.screenshot);
-  }
-  await tab.resize(viewport);
+  const shootAll = async (group: readonly Finding[]): Promise<void> => {
+    const taken = new Map<string, string>();
+    const widthOf = ({ widths }: Finding): number => widths?.[0] ?? viewport.width;
+    for (const finding of group.toSorted((a, b) => widthOf(b) - widthOf(a))) {
+      const key = `${widthOf(finding)} ${finding.selector}`;
+      await tab.resize({ ...viewport, width: widthOf(finding) });
+      finding.screenshot = taken.get(key) ?? album.keep(await album.shoot(tab, finding.selector));
+      taken.set(key, finding.screenshot);
+    }
+    await tab.resize(viewport);
+  };
+  const enlarged = findings.filter(({ rule }) => rule === enlargedText.id);
+  await shootAll(findings.filter((finding) => !enlarged.includes(finding)));
+  if (enlarged.length === 0) return;
+  const probe = await openProbe(tab);
+  await whileEnlarged(tab, probe, () => shootAll(enlarged));
+  await probe('leave', 0);
 }

@@ -1,6 +1,7 @@
 import type { Viewport } from '../../plan.ts';
 import type { Tab } from '../tab.ts';
 import { allMedia, breakpointsIn } from './breakpoints.ts';
+import { whileEnlarged } from './enlarged.ts';
 import type { LayoutFacts, RangedFlaw } from './facts.ts';
 import { readConditions, resizeDelay } from './in-page/conditions.ts';
 import type { SeenFlaw } from './in-page/flaws.ts';
@@ -26,19 +27,6 @@ async function sweep(probe: Probe, lookAt: LookAt, plan: SweepPlan, looks: Looks
     flaws.push(...blips.filter((blip) => !flaws.some(({ cause }) => cause === blip.cause)));
   }
   return flaws;
-}
-
-/** Changing the browser's own font size moves the breakpoints that are given in em, as it does for a reader. */
-async function lookEnlarged({ devtools, inTime }: Tab, probe: Probe): Promise<SeenFlaw[]> {
-  const scale = (times: number): Promise<unknown> =>
-    inTime(devtools.send('Page.setFontSizes', { fontSizes: { standard: 16 * times, fixed: 13 * times } }));
-  await probe('noteSizes');
-  try {
-    await scale(2);
-    return await probe('lookEnlarged');
-  } finally {
-    await Promise.all([scale(1), probe('shrink')]);
-  }
 }
 
 /** Looks at a loaded page from 320 to 1920 px and with its text doubled, and leaves it as it was, at `viewport`. */
@@ -67,7 +55,7 @@ export async function gatherLayout(
     if (wanted.enlarged) {
       const isNew = (flaw: SeenFlaw): boolean =>
         !usual.some(({ cause, selector }) => cause === flaw.cause || selector === flaw.selector);
-      const flaws = (await lookEnlarged(tab, probe)).filter((flaw) => isNew(flaw) && !flaw.isEcho);
+      const flaws = await whileEnlarged(tab, probe, async (all) => all.filter((flaw) => isNew(flaw) && !flaw.isEcho));
       facts.enlargedFlaws = flaws.map((flaw) => ranged(flaw, viewport.width, viewport.width));
     }
     if (wanted.visual) {
