@@ -48,6 +48,18 @@ describe('the sweep', () => {
     ]);
   });
 
+  it('finds a control under a tint that takes its click, and not under one that lets it through', async () => {
+    const { found } = await sweep(
+      page(
+        `section { position: relative } section::after { content: ''; position: absolute; inset: 0; background: #fff4 }
+        .through::after { pointer-events: none } .raised a { position: relative; z-index: 1 }`,
+        `<section class="hero"><a id="tinted" href="#">Shop now</a></section><section class="through"><a href="#">Hire</a></section>
+        <section class="raised"><a href="#">Mend</a></section><section class="is-locked"><button>Export</button></section>`,
+      ),
+    );
+    expect(found).toEqual(['covered-control #tinted 320-1920']);
+  });
+
   it('accepts what is meant, and what nobody can see', async () => {
     const { found } = await sweep(
       page(

@@ -78,7 +78,7 @@ it('gives the same issues five times over', async () => {
     JSON.parse(results[0])
       .map(({ rule }) => rule)
       .sort(),
-  ).toEqual(['axe-image-alt', 'broken-image', 'console-error', 'dead-control']);
+  ).toEqual(['axe-image-alt', 'broken-image', 'console-error', 'dead-control', 'dead-end']);
 });
 
 it('counts slowness only when it shows again alone', async () => {

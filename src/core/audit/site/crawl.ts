@@ -1,15 +1,13 @@
 import { hashValue } from '../../workspace/hash.ts';
 import { createFrontier, type Frontier, type Lead, type Stop } from '../crawl/frontier.ts';
 import { pageKey } from '../crawl/patterns.ts';
-import { browserStopped, reasonOf } from '../gather/failures.ts';
 import type { Lane } from '../gather/lane.ts';
-import { StatusError } from '../gather/tab.ts';
-import { failedPage } from '../judge.ts';
 import { claimControls } from './claims.ts';
 import { addressIn, type Site } from './context.ts';
 import { type Entry, entryOf, type Journal } from './journal.ts';
-import { followSafely, leadTo, WALL_REASON } from './links.ts';
-import { plannedPage, type Share, visitPage } from './visit.ts';
+import { followSafely, leadTo } from './links.ts';
+import { visitSafely } from './mishap.ts';
+import type { Share } from './visit.ts';
 
 export interface Crawl {
   site: Site;
@@ -32,30 +30,6 @@ const PAGES_PER_TAB = 50;
 function isOthers({ scope: { shard, reach } }: Site, { url, index }: Stop): boolean {
   const number = reach === 'list' ? index : Number.parseInt(hashValue(pageKey(url)).slice(0, 8), 16);
   return shard !== undefined && number % shard.of !== shard.index - 1;
-}
-
-/** What a visit that threw leaves behind. */
-function afterFailure(site: Site, stop: Stop, entry: Entry, error: unknown): void {
-  const { record } = entry;
-  const status = error instanceof StatusError ? error.status : 0;
-  const skip = (reason: string): unknown => Object.assign(record, { status: 'skipped', reason });
-  if (status === 401 || status === 403) Object.assign(record, { status: 'skipped', reason: WALL_REASON, wall: {} });
-  else if (status === 429) skip('The server kept asking for fewer requests (429).');
-  else if (/Download is starting/.test(String(error))) skip('It is a download, not a page.');
-  else if (record.status === 'audited') {
-    record.crashes.push(`Using the page: ${reasonOf(error)}`);
-    record.checked = record.checked.filter((category) => category !== 'functional');
-    entry.notes.push(
-      `${record.url} stopped answering while it was being used, so some of its controls were not tried.`,
-    );
-  } else {
-    const { findings } = failedPage(plannedPage(stop), reasonOf(error), site.plan);
-    Object.assign(record, {
-      status: 'failed',
-      reason: findings[0]?.detail.replace(/^.*? could not be checked\. /, ''),
-      findings,
-    });
-  }
 }
 
 async function admitLate({ site }: Crawl, frontier: Frontier, leads: readonly Lead[]): Promise<void> {
@@ -115,13 +89,7 @@ export async function crawl(job: Crawl): Promise<{ entries: Entry[]; frontier: F
         // Only this shard's clicks lead to a late page, so no other would take it.
         entry.isOthers = isOthers(site, stop) && !(isLate && stop.from);
         if (!(entry.isOthers && reach === 'list')) {
-          await visitPage(site, lane, stop, entry, share).catch(async (error) => {
-            site.signal.throwIfAborted();
-            await lane.reset();
-            // A dying browser still counts as connected, but it cannot open a tab.
-            await lane.tab().catch(() => Promise.reject(site.signal.aborted ? site.signal.reason : browserStopped()));
-            afterFailure(site, stop, entry, error);
-          });
+          await visitSafely(site, lane, stop, entry, share);
         }
         site.signal.throwIfAborted();
       }

@@ -63,11 +63,13 @@ export function readTargets({ placeOf, isVisible, ownText }: Kit): Target[] {
     const label = control.ariaLabel || (control as HTMLInputElement).labels?.[0]?.textContent || control.textContent;
     const name = (label ?? '').replace(/\s+/g, ' ').trim().slice(0, 40);
     const inSentence = areas.length > 0 && isInSentence(control);
-    const isNaturalSize = control.matches('input, select')
-      ? getComputedStyle(control).appearance === 'auto' && control.offsetHeight >= 13
-      : /\p{L}{2}|\d/u.test(control.textContent ?? '') &&
-        control.matches('a, summary') &&
-        (areas[0]?.height ?? 0) >= 12;
+    const isPlainButton = control.localName === 'button' && getComputedStyle(control).borderTopStyle === 'outset';
+    const isNaturalSize =
+      control.matches('input, select') || isPlainButton
+        ? getComputedStyle(control).appearance === 'auto' && control.offsetHeight >= 13
+        : /\p{L}{2}|\d/u.test(control.textContent ?? '') &&
+          control.matches('a, summary') &&
+          (areas[0]?.height ?? 0) >= 12;
     return areas.length ? [{ ...placeOf(control), name, areas, inSentence, isNaturalSize }] : [];
   });
 }

@@ -17,6 +17,7 @@ import { describeParty } from './in-page/parties.ts';
 import { findWrapped, readArrangement } from './in-page/rows.ts';
 import { createSight } from './in-page/sight.ts';
 import { findSpills } from './in-page/spills.ts';
+import { findVeiled } from './in-page/veiled.ts';
 
 const PARTS: Parts = {
   createKit,
@@ -33,7 +34,16 @@ const PARTS: Parts = {
   prepareEnlarging,
   stillAnimations,
 };
-const FINDERS = [findOffScreen, findCollisions, findCovered, findClipped, findSpills, findDistorted, findWrapped];
+const FINDERS = [
+  findOffScreen,
+  findCollisions,
+  findCovered,
+  findVeiled,
+  findClipped,
+  findSpills,
+  findDistorted,
+  findWrapped,
+];
 
 /** Calls the inspector in the page. */
 export type Probe = <Name extends keyof Inspector>(

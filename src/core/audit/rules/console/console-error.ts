@@ -1,6 +1,5 @@
-import { steadyText } from '../../address.ts';
 import { rule } from '../../rule.ts';
-import { hasOwnRule } from './messages.ts';
+import { hasOwnRule, messageOf } from './messages.ts';
 
 export const consoleError = rule({
   id: 'console-error',
@@ -8,8 +7,8 @@ export const consoleError = rule({
   severity: 'medium',
   title: 'The page logs an error',
   needs: ['errors'],
-  check: ({ errors }, { plan }) =>
+  check: ({ errors }, whole) =>
     errors
-      .filter(({ thrown, text }) => !thrown && !(plan.site && hasOwnRule(text)))
-      .map(({ text }) => ({ detail: steadyText(text, plan.baseUrl) })),
+      .filter(({ thrown, text }) => !thrown && !(whole.plan.site && hasOwnRule(text)))
+      .map(({ text }) => ({ detail: messageOf(text, whole) })),
 });

@@ -1,6 +1,5 @@
-import { steadyText } from '../../address.ts';
 import { rule } from '../../rule.ts';
-import { hasOwnRule } from './messages.ts';
+import { hasOwnRule, messageOf } from './messages.ts';
 
 export const exception = rule({
   id: 'exception',
@@ -8,8 +7,8 @@ export const exception = rule({
   severity: 'high',
   title: 'A script stops with an error',
   needs: ['errors'],
-  check: ({ errors }, { plan }) =>
+  check: ({ errors }, whole) =>
     errors
-      .filter(({ thrown, text }) => thrown && !(plan.site && hasOwnRule(text)))
-      .map(({ text }) => ({ detail: steadyText(text, plan.baseUrl) })),
+      .filter(({ thrown, text }) => thrown && !(whole.plan.site && hasOwnRule(text)))
+      .map(({ text }) => ({ detail: messageOf(text, whole) })),
 });

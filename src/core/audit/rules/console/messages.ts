@@ -1,3 +1,6 @@
+import { steadyText } from '../../address.ts';
+import type { PageFacts } from '../../facts.ts';
+
 /** Messages that a rule of their own reports, so that the general ones leave them alone. */
 export const MESSAGE_KINDS = {
   hydration:
@@ -8,3 +11,10 @@ export const MESSAGE_KINDS = {
 };
 
 export const hasOwnRule = (text: string): boolean => Object.values(MESSAGE_KINDS).some((kind) => kind.test(text));
+
+/** A message as findings give it. One that names the page it is on is still one cause across pages. */
+export function messageOf(text: string, { plan, page }: PageFacts): string {
+  const own = plan.site && page.url ? new URL(plan.baseUrl).origin + page.url : undefined;
+  const words = text.split(' ').map((word) => (word === own ? '(this page)' : word));
+  return steadyText(words.join(' '), plan.baseUrl);
+}

@@ -1,5 +1,14 @@
+import { shownAddress } from '../../address.ts';
+import type { Load } from '../../facts.ts';
 import { rule } from '../../rule.ts';
 import { MAX_REQUESTS } from '../../thresholds.ts';
+
+/** Names the address that most requests go to, if there is one. */
+function blame({ durations }: Load, baseUrl: string): string {
+  const addresses = durations.map(({ url }) => shownAddress(url, baseUrl).replace(/\/\d+$/, '/…'));
+  const middle = addresses.toSorted()[Math.floor(addresses.length / 2)];
+  return addresses.filter((it) => it === middle).length > addresses.length / 2 ? ` Most go to ${middle}.` : '';
+}
 
 export const manyRequests = rule({
   id: 'many-requests',
@@ -12,7 +21,7 @@ export const manyRequests = rule({
       ? [
           {
             cause: plan.site ? '' : page.path,
-            detail: `${page.label} makes more than ${MAX_REQUESTS} requests as it loads.`,
+            detail: `${page.label} makes more than ${MAX_REQUESTS} requests as it loads.${plan.site ? blame(load, plan.baseUrl) : ''}`,
           },
         ]
       : [],
