@@ -35,13 +35,11 @@ function samplePages(root) {
   return Array.from({ length: PAGES }, (_, index) => all[index * step + Math.floor((step - 1) / 2)]);
 }
 
-/** pa11y-ci now and then loses a page as it closes another. Such a run did less work, so it is made again. */
-async function timedPeer(program, config, tries = 3) {
+async function timedPeer(program, config) {
   const run = await timed([program, '--config', config, '--json']);
   const results = Object.values(JSON.parse(run.output).results);
   const failure = results.flat().find(({ code }) => !code);
   if (!failure && results.length === PAGES) return run;
-  if (tries > 1) return timedPeer(program, config, tries - 1);
   throw new Error(`pa11y-ci did not check every page. ${failure?.message ?? ''}`);
 }
 
@@ -61,6 +59,8 @@ export async function measure({ rounds = 3 }) {
   };
   const defaults = {
     concurrency: 2,
+    // Its quicker way. With a context for each page, it also loses pages as it closes them.
+    useIncognitoBrowserContext: false,
     runners: ['axe'],
     timeout: 120_000,
     viewport: { width: 1280, height: 800 },

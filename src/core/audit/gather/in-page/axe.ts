@@ -15,6 +15,7 @@ export interface Violation {
 /** axe-core must have been loaded. */
 export async function runAxe({ selectorOf }: Kit, options: Axe.RunOptions): Promise<Violation[]> {
   const { axe } = globalThis as unknown as { axe: typeof Axe };
+  axe.configure({ noHtml: true });
   // axe takes a page with no background for white, though the browser draws a dark scheme on near-black.
   const root = document.documentElement;
   const isBare = [root, document.body].every((part) => getComputedStyle(part).backgroundColor === 'rgba(0, 0, 0, 0)');
