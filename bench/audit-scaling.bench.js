@@ -26,8 +26,8 @@ async function audit(size) {
 
 export async function measure({ rounds = 1 }) {
   const runs = SIZES.map(() => []);
-  for (let round = 0; round < rounds; round++)
-    for (const [index, size] of SIZES.entries()) runs[index].push(await audit(size));
+  // A small audit goes before and after each large one, since a machine's speed drifts in the time that one takes.
+  for (let turn = 0; turn <= rounds * 2; turn++) runs[turn % 2].push(await audit(SIZES[turn % 2]));
   const pair = (what, unit, read) => {
     const [small, large] = SIZES.map((size, index) => ({
       name: `${what}, ${size.toLocaleString('en-US')} pages`,
