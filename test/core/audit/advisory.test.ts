@@ -221,7 +221,8 @@ describe('content', () => {
       <p>SÃO PAULO, Café, “IRMÃ”, R&amp;D; more</p>
       <button data-is="key">checkout.submit_button</button><p>menu.pdf</p><p>mary.jane</p><p>nav.example.com</p>
       <p data-is="template syntax">Hello {{ name }}</p><p data-is="undefined">Welcome back, undefined</p>
-      <p>The order of the results may be undefined.</p><p>Add it to your TODO list.</p>`));
+      <p>The order of the results may be undefined.</p><p>Add it to your TODO list.</p>
+      <p>See our <a href="/plans">TODO</a> list.</p>`));
 
   it('lets a page about code talk about code', () =>
     expectMarked(`<pre>let total</pre><p>Sorting puts NaN last and undefined after it.</p><p>Write \${name} or &amp;lt; there.</p>

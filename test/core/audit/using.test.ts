@@ -157,6 +157,7 @@ it('sends each form empty, invalid, valid and extreme', async () => {
       form('fragile', note, 'out.textContent = decodeURIComponent(this.note.value)'),
       `<form method="post" action="/api" novalidate>${email}<button>Checked by the server</button></form>`,
       `<form id="lost" action="/gone">${note}<button>Find</button></form>`,
+      `<form action="https://search.example/find">${note}<button>Search the web</button></form>`,
     ].join(''),
   );
   expect(found).toEqual([

@@ -38,7 +38,8 @@ export function readFramework(): Framework {
     ['Sphinx', defines('DOCUMENTATION_OPTIONS')],
   ];
   const name =
-    signs.find(([, isSeen]) => isSeen)?.[0] ?? (generator.match(/^\p{L}[\p{L} .]{1,24}\p{L}/u)?.[0] || undefined);
+    signs.find(([, isSeen]) => isSeen)?.[0] ??
+    (generator.match(/^\p{L}[\p{L}.]{1,20}\p{L}( \p{L}{2,20}){0,2}/u)?.[0] || undefined);
 
   // Turbo and rails-ujs add the page's token to what they send.
   const sendsToken = (form: HTMLFormElement): boolean =>

@@ -52,7 +52,11 @@ export function readTexts({ selectorOf, ownText }: Kit): PageText[] {
     const holder = text.length > 2 && anySign.test(text) && signIn(text) >= 0 && node.parentElement;
     if (holder && !holder.matches('script, style, textarea')) holders.add(holder);
   }
-  for (const holder of holders) keep(holder, ownText(holder));
+  for (const holder of holders) {
+    // A linked or stressed word is judged in its sentence: "see the TODO list".
+    const isWord = /^(TODO|FIXME)$/.test(ownText(holder)) && holder.parentElement && ownText(holder.parentElement);
+    keep(holder, isWord ? (holder.parentElement?.textContent ?? '').replace(/\s+/g, ' ').trim() : ownText(holder));
+  }
   for (const name of ATTRIBUTES) {
     for (const element of document.querySelectorAll(`body [${name}]`))
       keep(element, element.getAttribute(name)?.trim() ?? '');

@@ -11,6 +11,8 @@ export interface Guard {
   held: Request[];
   /** The main frame's request for another page, if one went out since the last `arm`. */
   navigation?: Request;
+  /** The main frame was kept from going to another origin, since the last `arm`. */
+  triedToLeave: boolean;
   /** A held request has been failed, so whatever the page does now may be the audit's doing. */
   hasInterfered: boolean;
 }
@@ -63,9 +65,10 @@ export function createGuard(context: BrowserContext, origin: string): Guard {
     if (isHeld) guard.held.push(request);
     // A popup's first request has no frame yet.
     const isMain = isPage && context.pages().length === 1 && !hasParent(request);
+    const leaves = isMain && new URL(request.url()).origin !== origin;
+    guard.triedToLeave ||= leaves;
     // With 204 the browser stays where it is.
-    if (isPage && (isHeld || (isMain && new URL(request.url()).origin !== origin)))
-      return route.fulfill({ status: 204 });
+    if (leaves || (isPage && isHeld)) return route.fulfill({ status: 204 });
     if (isMain) guard.navigation = request;
     if (!isHeld) return route.continue();
     unanswered.set(route, setTimeout(fail, UNANSWERED_MS, route).unref());
@@ -75,11 +78,12 @@ export function createGuard(context: BrowserContext, origin: string): Guard {
 
   const guard: Guard = {
     held: [],
+    triedToLeave: false,
     hasInterfered: false,
     async arm(wanted) {
       const wasArmed = holds !== undefined;
       holds = wanted;
-      Object.assign(guard, { held: [], navigation: undefined });
+      Object.assign(guard, { held: [], navigation: undefined, triedToLeave: false });
       if (!wasArmed) await context.route(() => true, handle);
     },
     async disarm() {

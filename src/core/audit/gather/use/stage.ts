@@ -176,6 +176,7 @@ export async function observe(
     didSomething:
       hasSigns ||
       Boolean(change.departure ?? guard.navigation) ||
+      guard.triedToLeave ||
       isHolding() ||
       requests.some(({ url }) => !TRACKING.test(url)),
     errors,
