@@ -50,13 +50,16 @@ export interface Arguments {
 }
 
 function positionalFlags({ positional = [] }: Flow, words: readonly string[], flags: Flags): Flags {
-  const entries = positional.slice(0, words.length).map(({ id, conceal = String }, index): [string, string[]] => {
-    const word = words[index] ?? '';
-    const other = flags[id]?.find((text) => text !== word);
-    if (other === undefined) return [id, [word]];
-    const message = printable(`The ${id} is given twice: as "${conceal(word)}" and as --${id} "${conceal(other)}".`);
-    throw new Problem('input', 'bad-arguments', message, 'Leave one of them out.');
-  });
+  const entries = positional
+    .slice(0, words.length)
+    .map(({ id, isList, conceal = String }, index): [string, string[]] => {
+      if (isList) return [id, [...words.slice(index), ...(flags[id] ?? [])]];
+      const word = words[index] ?? '';
+      const other = flags[id]?.find((text) => text !== word);
+      if (other === undefined) return [id, [word]];
+      const message = printable(`The ${id} is given twice: as "${conceal(word)}" and as --${id} "${conceal(other)}".`);
+      throw new Problem('input', 'bad-arguments', message, 'Leave one of them out.');
+    });
   return Object.fromEntries(entries);
 }
 
@@ -72,7 +75,8 @@ export function parseArguments(flow: Flow, args: readonly string[], workspace: W
     );
     return [question.id, option.attributeName()] as const;
   });
-  for (const { id } of flow.positional ?? []) parser.argument(`[${id}]`, `the same as --${id}`);
+  for (const { id, isList } of flow.positional ?? [])
+    parser.argument(`[${id}${isList ? '...' : ''}]`, `the same as --${id}`);
   const given = addSharedOptions(parser).parse(args, { from: 'user' }).opts();
   const flags = Object.fromEntries(options.flatMap(([id, key]) => (given[key] ? [[id, given[key]]] : [])));
   const fromFile = given.answers === undefined ? {} : readAnswersFile(flow, given.answers);

@@ -28,8 +28,12 @@ function npmNote(printed: readonly Line[]): Line[] {
 /** The one place where an outcome is printed. Returns the exit code. */
 export function report(outcome: Outcome, { json, plain, verbose = false }: SharedOptions): number {
   const { stdout, stderr } = process;
+  const output = outcome.report?.output;
   if (json) stdout.write(toJson(jsonOf(outcome)));
-  else {
+  else if (output && outcome.status === 'done') {
+    stdout.write(output.text);
+    print(stderr, output.notes(stderr.columns ?? Number.POSITIVE_INFINITY), plain);
+  } else {
     const { out, error } = receiptOf(outcome, stdout.columns, verbose);
     print(stdout, out, plain);
     print(stderr, [...error, ...npmNote([...out, ...error])], plain);

@@ -47,6 +47,13 @@ export const FLOWS: readonly FlowEntry[] = [
     load: async () => (await import('./system/index.ts')).systemFlow,
   },
   {
+    command: 'tokens',
+    title: 'Work with your own tokens',
+    summary: 'List design tokens, export them, or find code that does not use them.',
+    group: 'Design',
+    load: async () => (await import('./tokens/index.ts')).tokensFlow,
+  },
+  {
     command: 'demo',
     title: 'Watch an example',
     summary: 'Run the whole job on an example, in a new folder, with no questions.',

@@ -10,6 +10,7 @@ import type { Flow } from './engine/flow.ts';
 import { quote } from './engine/repeat-command.ts';
 import { listRuns } from './engine/saved-runs.ts';
 import { task } from './engine/steps.ts';
+import { describeDrift } from './parts/drift.ts';
 import { describeApproval } from './parts/standing.ts';
 
 function systemStanding(workspace: Workspace) {
@@ -21,17 +22,28 @@ function systemStanding(workspace: Workspace) {
   }
 }
 
-function standing(workspace: Workspace) {
+/** How the team's own tokens have changed, and which approvals would lapse if the changes were taken. */
+async function driftOf(workspace: Workspace, prototypes: readonly PrototypeStatus[]) {
+  const { settings } = readSystem(workspace);
+  const drift =
+    settings?.adopted && (await (await import('../core/system/adopt/drift.ts')).findDrift(workspace.root, settings));
+  const affected = drift?.sections.length ? prototypes.filter(({ approval }) => approval === 'approved') : [];
+  return drift && { ...drift, prototypes: affected.map(({ slug }) => slug) };
+}
+
+async function standing(workspace: Workspace) {
   const { runs, unreadable } = listRuns(workspace);
+  const [system, prototypes] = [systemStanding(workspace), listPrototypes(workspace)];
   return {
-    system: systemStanding(workspace),
+    system,
+    drift: system.problem ? undefined : await driftOf(workspace, prototypes),
     wireframes: listWireframes(workspace),
-    prototypes: listPrototypes(workspace),
+    prototypes,
     runs: runs.map(({ id, command, subject, at, updatedAt }) => ({ id, command, subject, at, updatedAt })),
     unreadableRuns: unreadable.map(({ id, problem }) => ({ id, problem: problem.message })),
   };
 }
-type Standing = ReturnType<typeof standing>;
+type Standing = Awaited<ReturnType<typeof standing>>;
 
 const looked = task('standing', {
   title: 'Look at the project',
@@ -61,6 +73,25 @@ function systemLines({ system }: Standing, width: number): Line[] {
   return say('○', 'muted', isUntouched ? 'Not approved yet.' : `Not approved yet: ${labels(system.missing)}.`);
 }
 
+const hasDrifted = ({ drift }: Standing): boolean =>
+  drift !== undefined && drift.state !== 'same' && (drift.state !== 'unknown' || drift.files.length > 0);
+
+function driftLines(found: Standing, width: number): Line[] {
+  const { drift } = found;
+  if (!drift || drift.state === 'same') return [];
+  const approvals = [
+    ...drift.sections.map((it) => SECTIONS[it].label.toLowerCase()),
+    ...drift.prototypes.map((slug) => `the prototype ${slug}`),
+  ];
+  return [
+    [hasDrifted(found) ? span('▲ ', 'warn') : span('○ ', 'muted'), span('Your tokens', 'strong')],
+    ...describeDrift(drift, width - 2).map((row) => [span('  '), ...row]),
+    ...(approvals.length
+      ? hang(line('  '), `Taking the changes affects the approval of ${listOf(approvals)}.`, width)
+      : []),
+  ];
+}
+
 function prototypeLines(it: PrototypeStatus, width: number): Line[] {
   const needsCare = it.approval === 'stale' || it.tokensChanged || it.problem;
   const [mark, tone] = needsCare
@@ -82,9 +113,15 @@ function prototypeLines(it: PrototypeStatus, width: number): Line[] {
   );
 }
 
-function nextStep({ system, prototypes, runs: [run] }: Standing): string | undefined {
+function nextStep(found: Standing): string | undefined {
+  const {
+    system,
+    prototypes,
+    runs: [run],
+  } = found;
   const open = prototypes.find((it) => it.approval !== 'approved' || it.tokensChanged);
   if (run) return `Carry on: draftline resume ${run.id} (or add --discard to forget it)`;
+  if (hasDrifted(found)) return 'Take the changes, or keep what you have: draftline system';
   if (system.exists && !system.approved) return 'Approve the design system: draftline system';
   if (open) return `Review it: draftline prototype --slug ${quote(open.slug)}`;
   return prototypes.length ? undefined : 'Make a prototype: draftline prototype';
@@ -115,6 +152,7 @@ function body(found: Standing, width: number): Line[] {
   const more = entries.length - MOST_LISTED;
   return [
     ...systemLines(found, width),
+    ...driftLines(found, width),
     ...entries.slice(0, MOST_LISTED).flat(),
     ...(more > 0 ? [line(`And ${more} more. With --json, all are listed.`, 'muted')] : []),
   ];
@@ -127,7 +165,9 @@ export const statusFlow: Flow = {
   report(state) {
     const found = state.get(looked);
     const good =
-      found.prototypes.length > 0 && found.prototypes.every((it) => it.approval === 'approved' && !it.tokensChanged);
+      !hasDrifted(found) &&
+      found.prototypes.length > 0 &&
+      found.prototypes.every((it) => it.approval === 'approved' && !it.tokensChanged);
     return {
       result: found,
       receipt: { verdict: verdict(found), good, body: (width) => body(found, width), next: nextStep(found) },

@@ -50,7 +50,7 @@ export interface Closable {
 export function progressLines(output: Writable, newsOutput: Writable = output): Driver['work'] {
   return ({ title, isQuick }) => {
     if (!isQuick) output.write(`${title}...\n`);
-    return ({ news }) => void (news && newsOutput.write(`${printable(news.text)}\n`));
+    return ({ news }) => void (news && (news.isAside ? output : newsOutput).write(`${printable(news.text)}\n`));
   };
 }
 

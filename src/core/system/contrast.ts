@@ -1,6 +1,8 @@
 import { contrast, formatRatio, toHex } from '../tokens/color.ts';
 import { THEMES, type Theme, type TokenTable, tokenValue } from '../tokens/table.ts';
+import { describeAdoption } from './adopt/categories.ts';
 import { CONTROL_CONTRAST, TEXT_CONTRAST } from './palette.ts';
+import type { SystemSettings } from './settings.ts';
 
 const CONTRAST_PAIRS: [label: string, front: string, back: string, use: 'text' | 'edge'][] = [
   ['Text', 'fg', 'bg', 'text'],
@@ -55,7 +57,8 @@ export function checkContrast(tokens: TokenTable): ContrastCheck[] {
 }
 
 /** Says where the brand colour could not be used as it is, and what stands in for it. */
-export function describeAdjustments(tokens: TokenTable): string[] {
+export function describeAdjustments(tokens: TokenTable, settings?: SystemSettings): string[] {
+  if (settings?.adopted) return describeAdoption(settings.adopted, tokens);
   const brand = colorOf(tokens, 'brand');
   return THEMES.flatMap((theme) => {
     // Selected items have the least helpful background that the colour is used on.

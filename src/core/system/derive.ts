@@ -1,4 +1,5 @@
 import type { TokenTable } from '../tokens/table.ts';
+import { overlayScales } from './adopt/overlay.ts';
 import { derivePalette } from './palette.ts';
 import { access, controls, motion, shape, spacing, typography } from './scales.ts';
 import { type SystemSettings, withLookDefaults } from './settings.ts';
@@ -8,7 +9,7 @@ export function deriveTokens(chosen: SystemSettings): TokenTable {
   const settings = withLookDefaults(chosen);
   const palette = derivePalette(settings);
   const shapes = shape(settings);
-  return {
+  const derived = {
     light: {
       ...palette.light,
       ...typography(settings),
@@ -20,4 +21,5 @@ export function deriveTokens(chosen: SystemSettings): TokenTable {
     },
     dark: { ...palette.dark, ...shapes.dark },
   };
+  return chosen.adopted ? overlayScales(derived, chosen.adopted) : derived;
 }

@@ -10,12 +10,12 @@ import { SECTION_NAMES } from './sections.ts';
 import type { SystemSettings } from './settings.ts';
 import { renderStyleboard, STYLEBOARD } from './styleboard.ts';
 
-const filesFor = (settings: SystemSettings | undefined): Files =>
-  settings ? systemFiles(settings, deriveTokens(settings)) : {};
+const filesFor = (workspace: Workspace, settings: SystemSettings | undefined): Files =>
+  settings ? systemFiles(settings, deriveTokens(settings), workspace) : {};
 
 /** The user's own edits that saving these settings would have to replace. */
 export const findSystemClashes = (workspace: Workspace, settings: SystemSettings | undefined): string[] =>
-  findClashes(workspace.system, filesFor(settings));
+  findClashes(workspace.system, filesFor(workspace, settings));
 
 /**
  * Writes the design system and withdraws the approval of every section that this changes. Edited files stay
@@ -29,7 +29,7 @@ export function saveSystem(
   const dir = workspace.system;
   const before = readSystem(workspace);
   const hashesBefore = sectionHashes(dir, before.tokens);
-  const files = filesFor(settings);
+  const files = filesFor(workspace, settings);
   if (settings) writeFile(dir, SETTINGS_FILE, toJson(settings));
   // The styleboard shows the tokens that are really there, so it can only be drawn once they are written.
   writeGenerated(dir, files, { replace, keep: [STYLEBOARD] });

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { isOpaque, toHex } from '../tokens/color.ts';
+import { type Adopted, adoptedSchema } from './adopt/adopted.ts';
 import { LOOK_NAMES, LOOKS } from './looks.ts';
 import { CONTRASTS, CONTROL_STYLES, CORNERS, DENSITIES, MOTIONS, TYPEFACE_NAMES, VOICES } from './options.ts';
 
@@ -36,6 +37,7 @@ export const settingsSchema = z.looseObject({
   controls: z.enum(CONTROL_STYLES).optional(),
   voice: z.enum(VOICES).optional(),
   contrast: z.enum(CONTRASTS).optional(),
+  adopted: adoptedSchema.optional(),
 });
 
 export type SystemSettings = z.infer<typeof settingsSchema>;
@@ -54,6 +56,12 @@ export function withLookDefaults(settings: SystemSettings): FullSettings {
     contrast: settings.contrast ?? 'aa',
   };
 }
+
+export const withAdopted = (settings: SystemSettings, adopted: Adopted): SystemSettings => ({
+  ...settings,
+  brandColor: adopted.roles['--color-brand']?.light ?? settings.brandColor,
+  adopted,
+});
 
 export const DEFAULT_SETTINGS: SystemSettings = {
   version: 1,

@@ -31,7 +31,7 @@ export function renderStyleboard(settings: SystemSettings | undefined, tokens: T
     list,
     icon,
     checks: checkContrast(tokens).map((check) => ({ ...check, ratio: formatRatio(check.ratio) })),
-    adjustments: describeAdjustments(tokens),
+    adjustments: describeAdjustments(tokens, settings),
     voice: settings && VOICE_GUIDES[withLookDefaults(settings).voice],
   });
 }

@@ -81,15 +81,21 @@ export interface FontFace {
   family: string;
   weights: string;
   file: string;
-  unicodeRange: string;
+  format?: string;
+  unicodeRange?: string;
 }
 
-/** The font files to host, with their licences, and the faces that declare them. */
-export function hostedFonts(name: TypefaceName): { faces: FontFace[]; files: Files } {
-  const { display, body } = TYPEFACES[name];
+const FAMILIES = [INTER, FRAUNCES, FIGTREE, GROTESK, NUNITO, PLEX];
+
+export const firstFamily = (stack: string | undefined): string | undefined =>
+  stack?.split(',')[0]?.replace(/["']/g, '').trim();
+export const isBundled = (name: string): boolean => FAMILIES.some((family) => family.name === name);
+
+/** For those of the named families that Draftline has: their files, with their licences, and the faces that declare them. */
+export function hostedFonts(names: readonly (string | undefined)[]): { faces: FontFace[]; files: Files } {
   const faces: FontFace[] = [];
   const files: Files = {};
-  for (const family of new Set([display, body])) {
+  for (const family of new Set(names.flatMap((name) => FAMILIES.filter((it) => it.name === name)))) {
     const read = (path: string): Buffer => readFileSync(dependencyFile(`@fontsource-variable/${family.id}/${path}`));
     const ranges: Record<string, string> = JSON.parse(read('unicode.json').toString());
     files[`fonts/${family.id}-LICENSE.txt`] = read('LICENSE');

@@ -9,6 +9,7 @@ const SETTINGS_FILE = 'draftline.config.json';
 const STATE_FOLDER = 'design/.draftline';
 const OWN_PROTOTYPES = 'design/prototypes';
 const OWN_WIREFRAMES = 'design/wireframes';
+const OWN_COMPONENTS = 'design/components';
 const SUPERVIBE_PROTOTYPES = '.supervibe/artifacts/prototypes';
 const OWN_QA_REPORTS = 'design/qa-reports';
 /** The first of these that exists is used. */
@@ -21,6 +22,7 @@ const settingsSchema = z.looseObject({
     .looseObject({
       prototypes: z.string().min(1).optional(),
       wireframes: z.string().min(1).optional(),
+      components: z.string().min(1).optional(),
       qaReports: z.string().min(1).optional(),
     })
     .optional(),
@@ -32,6 +34,8 @@ export interface Workspace {
   prototypes: string;
   system: string;
   wireframes: string;
+  /** The specs of components. Their code goes where the project keeps its own. */
+  components: string;
   qaReports: string;
   /** Saved runs and caches. */
   state: string;
@@ -61,11 +65,21 @@ export function openWorkspace(folder: string): Workspace {
     prototypes,
     system: pathInside(root, join(prototypes, SYSTEM_FOLDER)),
     wireframes: pathInside(root, settings.paths?.wireframes ?? OWN_WIREFRAMES),
+    components: pathInside(root, settings.paths?.components ?? OWN_COMPONENTS),
     qaReports: pathInside(root, settings.paths?.qaReports ?? qaReports),
     state: pathInside(root, STATE_FOLDER),
     browser: settings.browser,
   };
 }
+
+/** What Draftline writes, which a search of the user's own code passes over. */
+export const ownFolders = ({ prototypes, wireframes, components, qaReports, state }: Workspace): string[] => [
+  prototypes,
+  wireframes,
+  components,
+  qaReports,
+  state,
+];
 
 export const prototypeFolder = (workspace: Workspace, slug: string): string =>
   pathInside(workspace.root, join(workspace.prototypes, slug));

@@ -16,6 +16,8 @@ export interface Report {
   result: object;
   /** Absent while there is nothing to tell. */
   receipt?: Receipt;
+  /** In place of a receipt: text for the standard output, as it is. Its notes go to the error stream. */
+  output?: { text: string; notes(width: number): Line[] };
 }
 
 /** What to do after a flow that only leads somewhere else. */
@@ -24,7 +26,7 @@ export type Onward = { command: string } | { resume: string } | { folder: string
 export interface Flow {
   command: string;
   steps: Step[];
-  /** Questions that can also be answered with no flag, in the order of their arguments. */
+  /** Questions that can also be answered with no flag, in the order of their arguments. A list takes the rest. */
   positional?: Question[];
   /** Its last task lasts until it is stopped, so Esc or Ctrl-C there ends the run instead of pausing it. */
   runsUntilStopped?: boolean;

@@ -109,7 +109,12 @@ export interface Progress {
   secondsLeft?: number | null;
   panel?: Panel;
   /** What cannot wait for the receipt. Drivers with no live screen print it at once: the text, or the data as JSON. */
-  news?: { text: string; data: object };
+  news?: {
+    text: string;
+    data: object;
+    /** It is no part of the result, so it stays out of the standard output. */
+    isAside?: boolean;
+  };
 }
 
 export interface TaskContext {

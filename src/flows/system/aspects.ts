@@ -1,3 +1,4 @@
+import { withoutRoles } from '../../core/system/adopt/adopted.ts';
 import { LOOK_NAMES, LOOKS } from '../../core/system/looks.ts';
 import { TYPEFACE_NAMES, VOICES } from '../../core/system/options.ts';
 import type { Detail, FullSettings, SystemSettings } from '../../core/system/settings.ts';
@@ -94,8 +95,31 @@ export const ASPECTS: { [Name in AspectName]: Aspect<FullSettings[Name]> } = {
 
 export type Patch = Partial<Pick<SystemSettings, AspectName | 'name' | 'brandColor'>>;
 
+/** The team's own tokens that a choice takes the place of. */
+export const OVERRULED: Partial<Record<keyof Patch, RegExp>> = {
+  brandColor: /^--color-(brand|primary|action|button)/,
+  density: /^--(space|size)-/,
+  typeface: /^--(font-(body|display)|weight-)/,
+  corners: /^--radius-/,
+  motion: /^--(duration|ease)-/,
+};
+
+function overruled(settings: SystemSettings, patch: Patch): SystemSettings {
+  const isNewLook = patch.look !== undefined && patch.look !== settings.look;
+  const isChosen = (key: keyof Patch): boolean =>
+    key in patch &&
+    (key === 'brandColor' || key === 'density' ? patch[key] !== settings[key] : true) &&
+    !(key === 'density' && isNewLook);
+  const patterns = Object.entries(OVERRULED).filter(([key]) => isChosen(key as keyof Patch));
+  const { adopted } = settings;
+  return adopted
+    ? { ...settings, adopted: patterns.reduce((kept, [, roles]) => withoutRoles(kept, roles), adopted) }
+    : settings;
+}
+
 /** A new look brings its own details, in place of those picked for the old one. Accessibility is no matter of looks. */
-export function patched(settings: SystemSettings, patch: Patch): SystemSettings {
+export function patched(earlier: SystemSettings, patch: Patch): SystemSettings {
+  const settings = overruled(earlier, patch);
   if (!patch.look || patch.look === settings.look) return { ...settings, ...patch };
   const { typeface: _t, corners: _c, motion: _m, controls: _k, voice: _v, ...rest } = settings;
   return { ...rest, density: LOOKS[patch.look].density, ...patch };

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { listPrototypes } from '../../core/prototype/list.ts';
+import { categoriesOf } from '../../core/system/adopt/categories.ts';
 import { describeAdjustments } from '../../core/system/contrast.ts';
 import { SECTION_NAMES, SECTIONS } from '../../core/system/sections.ts';
 import { STYLEBOARD } from '../../core/system/styleboard.ts';
@@ -9,9 +10,13 @@ import { shownPath } from '../../core/workspace/workspace.ts';
 import type { Flow, Report } from '../engine/flow.ts';
 import { group, type State } from '../engine/steps.ts';
 import { fact, pathFact } from '../parts/facts.ts';
+import { noteLines } from '../parts/token-sources.ts';
+import { adoption } from './adopt.ts';
+import { categoryLines } from './adoption-view.ts';
+import { before } from './before.ts';
 import { overview } from './panels.ts';
 import { recorded, review, written } from './review.ts';
-import { before, settingsSteps } from './settings.ts';
+import { settingsSteps } from './settings.ts';
 
 function report(state: State): Report {
   const { workspace } = state;
@@ -19,7 +24,9 @@ function report(state: State): Report {
   const { gate, sections, settings, tokens, approvedBy } = system;
   const dir = shownPath(workspace, workspace.system);
   const styleboard = shownPath(workspace, join(workspace.system, STYLEBOARD));
-  const adjustments = describeAdjustments(tokens);
+  const adjustments = describeAdjustments(tokens, settings);
+  const categories = settings?.adopted && categoriesOf(settings.adopted, tokens);
+  const warnings = state.find(adoption)?.warnings;
   const affected = listPrototypes(workspace).flatMap(({ slug, tokensChanged }) => (tokensChanged ? [slug] : []));
   const approved = SECTION_NAMES.length - gate.missing.length;
   return {
@@ -32,6 +39,8 @@ function report(state: State): Report {
       missing: gate.missing,
       settings,
       adjustments,
+      categories,
+      warnings,
     },
     receipt: {
       good: gate.open,
@@ -41,6 +50,7 @@ function report(state: State): Report {
       body: (width) => [
         ...overview(system, width),
         [],
+        ...(categories && warnings ? [...categoryLines(categories, width), ...noteLines(warnings, width), []] : []),
         ...adjustments.flatMap((text) => [...wrap(text, width, 'warn')]),
         ...(adjustments.length ? [[]] : []),
         ...(gate.open || !approved ? [] : fact('Waiting', listOf(gate.missing.map((it) => SECTIONS[it].label)), width)),

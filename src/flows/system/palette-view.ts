@@ -1,4 +1,5 @@
 import { type ContrastCheck, checkContrast, colorOf, describeAdjustments } from '../../core/system/contrast.ts';
+import type { SystemSettings } from '../../core/system/settings.ts';
 import { beside, blank, fit, type Line, line, span, swatch, wrap } from '../../core/text/lines.ts';
 import { formatRatio } from '../../core/tokens/color.ts';
 import { THEMES, type TokenTable, tokenNames } from '../../core/tokens/table.ts';
@@ -37,14 +38,19 @@ function contrastTable(tokens: TokenTable): Line[] {
   return labels.length ? beside([names, ...themes], blank(1)) : [];
 }
 
-export function palettePage(tokens: TokenTable, width: number, height: number): Line[] {
+export function palettePage(
+  tokens: TokenTable,
+  settings: SystemSettings | undefined,
+  width: number,
+  height: number,
+): Line[] {
   const cell = Math.max(1, Math.min(4, Math.floor((width - LABEL) / 11)));
   const gap = height > 16 ? [[]] : [];
   const ramp = (label: string, name: string): Line => [
     ...fit(line(label), LABEL),
     ...swatches(tokens, rampOf(tokens, name), cell),
   ];
-  const notes = describeAdjustments(tokens).flatMap((text) => wrap(text, width, 'warn'));
+  const notes = describeAdjustments(tokens, settings).flatMap((text) => wrap(text, width, 'warn'));
   return [
     ramp('Brand', 'primary'),
     ramp('Greys', 'neutral'),

@@ -31,7 +31,8 @@ export const overview = (system: Shown, width: number): Line[] =>
   );
 
 export function systemPanel(system: Shown, section?: SectionName): Panel {
-  const notes = (width: number): Line[] => describeAdjustments(system.tokens).flatMap((it) => wrap(it, width, 'warn'));
+  const notes = (width: number): Line[] =>
+    describeAdjustments(system.tokens, system.settings).flatMap((it) => wrap(it, width, 'warn'));
   return {
     noun: 'parts',
     essential: true,

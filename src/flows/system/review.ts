@@ -13,9 +13,10 @@ import { choose, splitList } from '../engine/questions.ts';
 import { type Choice, group, ifKnown, type Question, repeat, type State, type Task, task } from '../engine/steps.ts';
 import { approverSteps } from '../parts/names.ts';
 import { replaceEdits } from '../parts/replace-edits.ts';
+import { before } from './before.ts';
 import { changeSteps, currentSettings } from './change.ts';
 import { systemPanel } from './panels.ts';
-import { before, isOwn } from './settings.ts';
+import { isOwn } from './settings.ts';
 
 const wanted = (state: State) => (isOwn(state) ? currentSettings(state) : null);
 

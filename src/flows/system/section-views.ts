@@ -2,12 +2,13 @@ import { COMPONENTS } from '../../core/system/components.ts';
 import { checkContrast, colorOf } from '../../core/system/contrast.ts';
 import type { SectionName } from '../../core/system/sections.ts';
 import { type SystemSettings, withLookDefaults } from '../../core/system/settings.ts';
+import { firstFamily } from '../../core/system/typefaces.ts';
 import { VOICE_GUIDES } from '../../core/system/voices.ts';
 import { blank, fit, hang, type Line, line, span, wrap } from '../../core/text/lines.ts';
 import { count, listOf } from '../../core/text/words.ts';
 import { formatRatio } from '../../core/tokens/color.ts';
 import { type TokenTable, tokenNames, tokenValue, toPixels } from '../../core/tokens/table.ts';
-import { ASPECTS, type AspectName } from './aspects.ts';
+import { ASPECTS, type AspectName, OVERRULED } from './aspects.ts';
 import { palettePage, rampOf, swatches } from './palette-view.ts';
 
 /** The views read the tokens, so they are true of edited and imported ones too. Those have no settings. */
@@ -27,6 +28,7 @@ const summary = (...parts: (string | undefined)[]): Line =>
   line(parts.filter(Boolean).join(', ') || 'not set', 'muted');
 
 function chosen({ settings }: Viewed, aspect: AspectName): string | undefined {
+  if (Object.keys(settings?.adopted?.roles ?? {}).some((role) => OVERRULED[aspect]?.test(role))) return 'Your own';
   const value = settings && withLookDefaults(settings)[aspect];
   return ASPECTS[aspect].choices.find((choice) => choice.value === value)?.label;
 }
@@ -38,7 +40,7 @@ function size({ tokens }: Viewed, name: string): string | undefined {
 
 const suffixed = (text: string | undefined, suffix: string): string | undefined => text && `${text} ${suffix}`;
 const family = ({ tokens }: Viewed, role: string): string | undefined =>
-  tokenValue(tokens, `--font-${role}`)?.split(',')[0]?.replace(/["']/g, '');
+  firstFamily(tokenValue(tokens, `--font-${role}`));
 
 /** One bar for each token, as long as its value times `scale`. */
 function bars(system: Viewed, prefix: string, scale: number, only: RegExp = /./): Line[] {
@@ -83,7 +85,7 @@ export const SECTION_VIEWS: Record<SectionName, SectionView> = {
       ...swatches(tokens, ['success', 'warning', 'danger', 'info'], 1),
       span(` ${colorOf(tokens, 'brand') ?? colorOf(tokens, 'action') ?? ''}`, 'muted'),
     ],
-    page: ({ tokens }, width, height) => palettePage(tokens, width, height),
+    page: ({ tokens, settings }, width, height) => palettePage(tokens, settings, width, height),
   },
   typography: {
     line: (it) => summary(listOf([...new Set([family(it, 'display') ?? [], family(it, 'body') ?? []].flat())])),
