@@ -28,6 +28,8 @@ export interface Option {
   name: string;
   /** Empty when the component's base class already looks like this. */
   className: string;
+  /** The kind's own variant or size that it is drawn from. */
+  like?: string;
 }
 
 /** A confirmed component: all that its spec, its matrix page and its code are written from. Plain JSON. */
@@ -36,7 +38,7 @@ export interface ComponentPlan {
   name: string;
   /** The component that it is, or starts from. This decides its markup and behaviour. */
   kind: Kind;
-  /** The class of each part of the kind's markup, by the part's name. */
+  /** The class of each part of the kind's markup, by the part's name. Variant and size classes go on `root`. */
   classes: Record<string, string>;
   /** The first is the default. Never empty. */
   variants: Option[];

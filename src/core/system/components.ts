@@ -1,6 +1,6 @@
 import { readTemplate } from '../workspace/templates.ts';
 
-/** A component is defined here and in `templates/components/<name>.css`, and nowhere else. */
+/** The design system's short guide to `templates/components/<name>.css`. Approvals cover its every word. */
 export interface Component {
   name: string;
   label: string;

@@ -54,6 +54,8 @@ export interface BlockDefinition<Key extends string, Content> {
   scripts?: string[];
   /** Other blocks whose stylesheets it builds on. */
   sharesStyles?: string[];
+  /** Its stylesheets in `templates/`, where they are not just `blocks/<type>`. */
+  sheets?: string[];
   /** The controls that can lead to another screen, each with the key of its wording or a description. */
   controls?: Record<string, string>;
   /** The control that it is pointless without. It is linked as soon as the block is added. */

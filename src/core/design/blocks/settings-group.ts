@@ -27,6 +27,7 @@ function settingsText({ design, block, entity }: Surround): Record<string, strin
 
 export const settingsGroup = defineBlock({
   type: 'settings-group',
+  sheets: ['blocks/settings-group', 'components/switch'],
   label: 'Settings',
   summary: 'A group of switches, each with a line that explains it.',
   repeats: true,

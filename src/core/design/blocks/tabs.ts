@@ -4,6 +4,7 @@ import { defineBlock, numbered } from './kind.ts';
 
 export const tabs = defineBlock({
   type: 'tabs',
+  sheets: ['components/tabs'],
   label: 'Tabs',
   summary: 'A few short texts that share one place, one showing at a time.',
   repeats: true,

@@ -6,6 +6,7 @@ import { defineBlock } from './kind.ts';
 /** Every screen has one for its success state, whether or not it is among the screen's blocks. */
 export const toast = defineBlock({
   type: 'toast',
+  sheets: ['components/toast'],
   label: 'Toast',
   summary: 'A short message that confirms something worked.',
   region: 'notice',

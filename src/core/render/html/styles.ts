@@ -18,11 +18,16 @@ function sheetsFor(
   { look, target, depth }: RenderOptions,
 ): string[] {
   const family = familyOf(target);
-  const blocks = new Set(kinds.flatMap(({ type, sharesStyles = [] }) => [...sharesStyles, type]));
+  const blocks = new Set(
+    kinds.flatMap(({ type, sharesStyles = [], sheets = [`blocks/${type}`] }) => [
+      ...sharesStyles.map((other) => `blocks/${other}`),
+      ...sheets,
+    ]),
+  );
   return [
     'prototype/layout',
     'prototype/parts',
-    ...[...blocks].map((type) => `blocks/${type}`),
+    ...blocks,
     ...(depth === 'data-fed' ? ['mocks/feed'] : []),
     `looks/${look}`,
     ...styles.map((name) => `styles/${name}`),

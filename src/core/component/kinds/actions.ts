@@ -1,0 +1,125 @@
+import { type Definition, DISABLED, ICON, ONE_VARIANT, POINTER_STATES, PRESSED } from './definition.ts';
+
+export const button: Definition = {
+  kind: 'button',
+  label: 'Button',
+  purpose: 'Starts an action.',
+  aliases: ['btn', 'cta', 'action'],
+  sheets: ['button', 'standalone/button'],
+  parts: {
+    root: { from: 'btn', about: 'A button element' },
+    icon: ICON,
+    label: { from: 'btn-label', about: 'Words that start with a verb' },
+  },
+  variants: {
+    primary: { from: 'btn-primary', about: 'The one main action of a screen' },
+    secondary: { from: 'btn-secondary', about: 'Other actions' },
+    ghost: { from: 'btn-ghost', about: 'Quiet actions, such as those in a toolbar' },
+    danger: { from: 'btn-danger', about: 'Confirms something that cannot be undone' },
+    icon: { from: 'btn-secondary btn-icon', about: 'An icon alone; only screen readers get the label' },
+  },
+  sizes: {
+    sm: { from: 'btn-sm', about: 'In tables and toolbars' },
+    md: { about: 'Most places' },
+    lg: { from: 'btn-lg', about: 'The call to action of a page' },
+  },
+  states: {
+    ...POINTER_STATES,
+    active: PRESSED,
+    disabled: DISABLED,
+    loading: 'It has data-loading="true" while its action runs, and ignores presses.',
+  },
+  target: 'root',
+  aria: [
+    'It is a native button, with type="button" unless it submits a form.',
+    'Its label is its accessible name, also where only the icon is seen.',
+    'While loading it has aria-busy and aria-disabled rather than disabled, so that it keeps the focus.',
+  ],
+  keyboard: { Tab: 'Moves the focus to it, unless it is disabled.', 'Enter, Space': 'Presses it.' },
+  responsive: 'It is as wide as its label, and the label wraps rather than overflow.',
+  stage: 'inline',
+};
+
+export const menu: Definition = {
+  kind: 'menu',
+  label: 'Menu',
+  purpose: 'A list of actions that opens from a button.',
+  aliases: ['dropdown', 'dropdown menu', 'context menu', 'overflow'],
+  sheets: ['button', 'menu'],
+  parts: {
+    anchor: { from: 'menu-anchor', about: 'Holds the trigger, and places the list under it' },
+    trigger: { from: 'btn btn-secondary', about: 'The button that opens it' },
+    root: { from: 'menu', about: 'The list, hidden until it is opened' },
+    item: { from: 'menu-item', about: 'One action; data-danger marks one that destroys something' },
+    separator: { from: 'menu-separator', about: 'A line between groups of actions' },
+    message: { from: 'menu-message', about: 'Stands in for the actions when there are none' },
+    icon: ICON,
+  },
+  outer: ['trigger', 'root'],
+  variants: ONE_VARIANT,
+  sizes: { sm: { from: 'menu-sm', about: 'Long lists' }, md: { about: 'Most places' } },
+  states: {
+    resting: 'It is open, and no item is pointed at.',
+    hover: 'The pointer is over an item.',
+    focus: 'An item was reached with the arrow keys.',
+    active: 'An item is being pressed.',
+    disabled: 'An item has aria-disabled="true".',
+    empty: 'There is no action to offer.',
+  },
+  target: 'item',
+  aria: [
+    'The trigger has aria-haspopup="menu", aria-expanded and aria-controls.',
+    'The list has role="menu" and is labelled by the trigger. Items have role="menuitem" and tabindex="-1".',
+    'The focus goes back to the trigger when the menu closes.',
+  ],
+  keyboard: {
+    'Enter, Space, Down': 'On the trigger, opens the menu at its first item.',
+    Up: 'On the trigger, opens the menu at its last item.',
+    'Down, Up': 'Moves to the next or previous item.',
+    'Home, End': 'Moves to the first or last item.',
+    'A letter': 'Moves to the next item that starts with it.',
+    'Enter, Space': 'Chooses the item, and closes the menu.',
+    Escape: 'Closes the menu.',
+  },
+  responsive: 'The list is as wide as its longest item, and starts at the edge of its trigger.',
+  stage: 'popup',
+};
+
+export const tabs: Definition = {
+  kind: 'tabs',
+  label: 'Tabs',
+  purpose: 'Shows one of several panels.',
+  aliases: ['tab', 'segmented control', 'tab bar'],
+  sheets: ['tabs', 'standalone/tabs'],
+  parts: {
+    root: { from: 'tabs', about: 'Holds the list and the panels' },
+    list: { about: 'The row of tabs' },
+    tab: { about: 'A button that shows its panel' },
+    panel: { from: 'tabs-panel', about: 'The content of one tab' },
+  },
+  variants: {
+    underline: { about: 'The sections of a page' },
+    pills: { from: 'tabs-pills', about: 'Views of the same content' },
+  },
+  sizes: { sm: { from: 'tabs-sm', about: 'Inside a card' }, md: { about: 'Most places' } },
+  states: {
+    ...POINTER_STATES,
+    active: PRESSED,
+    disabled: 'A tab has the disabled attribute.',
+    selected: 'A tab has aria-selected="true", and its panel shows.',
+  },
+  needs: ['selected'],
+  target: 'tab',
+  aria: [
+    'The list has role="tablist" and a label. Each tab has role="tab", aria-selected and aria-controls.',
+    'Each panel has role="tabpanel" and tabindex="0", and is labelled by its tab.',
+    'Only the selected tab is in the tab order.',
+  ],
+  keyboard: {
+    Tab: 'Moves to the selected tab, then to its panel.',
+    'Right, Left': 'Selects the next or previous tab, passing over disabled ones and going round at the ends.',
+    'Home, End': 'Selects the first or last tab.',
+  },
+  responsive: 'Tabs that do not fit wrap onto another row.',
+  stage: 'wide',
+};
