@@ -23,12 +23,15 @@ const objection: Flow['objection'] = (state) =>
 
 function ignoreReport(state: State): Report {
   const result = state.get(ignored);
+  const isKnown = result.ignores.every(({ title }) => title);
   const UNKNOWN = 'is not in the latest report. Check that it is the right one.';
   return {
     result,
     receipt: {
-      verdict: `${count(result.ignores.length, 'issue')} will not count from now on.`,
-      good: true,
+      verdict: isKnown
+        ? `${count(result.ignores.length, 'issue')} will not count from now on.`
+        : 'Added to the ignore list.',
+      good: isKnown,
       body: (width) =>
         result.ignores
           .slice(0, 10)

@@ -69,11 +69,14 @@ function topLines(issues: readonly QaIssue[], width: number): Line[] {
   return issues.slice(0, TOP).flatMap(rows);
 }
 
-function verdictOf({ site, healthScore, partial, pages, issues, scope: { shard } }: QaReport): string {
+function verdictOf({ site, healthScore, partial, pages, issues, scope: { shard, interact } }: QaReport): string {
   const name = shard ? `Shard ${shard.index}/${shard.of} of ${site}` : site;
   const audited = pages.filter(({ status }) => status === 'audited').length;
   if (!audited) return shard && !pages.length ? `${name} has no pages.` : `${name} has no score: no page was checked.`;
-  const score = healthScore === null ? 'has no score' : `scores ${healthScore} of 100${partial ? ' (partial)' : ''}`;
+  const score =
+    healthScore === null
+      ? 'has no score'
+      : `scores ${healthScore} of 100${partial ? ' (partial)' : ''}${interact ? '' : ' without clicking'}`;
   return `${name} ${score}: ${issues.length ? count(issues.length, 'issue') : 'no issues'} on ${count(audited, 'page')}.`;
 }
 

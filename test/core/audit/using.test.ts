@@ -74,8 +74,10 @@ describe('controls', () => {
       <canvas id="c"></canvas><button onclick="c.getContext('2d').fillRect(0, 0, 50, 50); c.getContext('2d').clearRect(9, 9, 9, 9)">Draw</button>
       <div><label>Task <input id="task"></label><button onclick="if (task.value) out.textContent = 'Added'">Add</button></div>
       <div><button onclick="if (window.n) out.textContent = 'Back'">Earlier</button><button onclick="window.n = 1; out.textContent = 'On'">Later</button></div>
+      <button onclick="history.back()">Go back</button><button onclick="fetch('/api/events', { method: 'POST' })">Add event</button>
+      <div><div><button id="counted" onclick="navigator.sendBeacon('/analytics', 'share')">Share</button></div></div>
       <button class="active" onclick="">Week</button><button disabled>Off</button>`);
-    expect(found).toEqual(['dead-control #dead', 'dead-control #nowhere']);
+    expect(found).toEqual(['dead-control #counted', 'dead-control #dead', 'dead-control #nowhere']);
   });
 
   it('reports what an action breaks, once, and not what happens only the first time', async () => {

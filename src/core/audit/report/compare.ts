@@ -8,7 +8,7 @@ export type ComparedIssue = Pick<BaselineIssue, 'id' | 'fingerprint' | 'title' |
 
 export interface Comparison {
   baseline: { date: string | null; url: string | null; healthScore: number | null; issues: number };
-  /** Null when either run has no score. */
+  /** Null when either run has no score, or when this one left out the clicks that cost the baseline points. */
   scoreChange: number | null;
   categoryChanges: Record<Category, number | null>;
   /** False when the two runs scored different categories, so the change says little. */
@@ -76,7 +76,11 @@ export function compare(baseline: Baseline, audit: SiteAudit, verdict: Verdict):
   const wasLookedFor = lookedFor(audit, verdict);
   const added = verdict.counted.filter((issue) => !old.has(issue));
   const [now, before] = [verdict.categoryScores, baseline.categoryScores];
-  const changes = CATEGORIES.map((category) => [category, change(now[category], before?.[category])]);
+  const unrivalled = audit.scope.interact ? [] : baseline.issues.filter(({ afterAction }) => afterAction);
+  const changes = CATEGORIES.map((category) => [
+    category,
+    unrivalled.some((it) => it.category === category) ? null : change(now[category], before?.[category]),
+  ]);
   return {
     baseline: {
       date: baseline.date ?? null,
@@ -84,7 +88,7 @@ export function compare(baseline: Baseline, audit: SiteAudit, verdict: Verdict):
       healthScore: baseline.healthScore,
       issues: baseline.issues.length,
     },
-    scoreChange: change(verdict.healthScore, baseline.healthScore),
+    scoreChange: unrivalled.length ? null : change(verdict.healthScore, baseline.healthScore),
     categoryChanges: Object.fromEntries(changes),
     sameCategories: CATEGORIES.every((category) => (now[category] === null) === (before?.[category] === null)),
     fixed: gone.filter(wasLookedFor).map(brief),

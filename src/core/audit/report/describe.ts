@@ -10,7 +10,8 @@ function widthStep([narrowest, widest]: [number, number]): string {
   return `Make the window ${width} px wide`;
 }
 
-function lastStep({ category, title }: Issue, { selector, line }: Occurrence): string {
+function lastStep({ category, title: general, detail }: Issue, { selector, line }: Occurrence): string {
+  const title = detail || general;
   if (category === 'console') return `Look in the browser's console: ${title}`;
   if (selector) return `Look at ${selector}: ${title}`;
   return `Look at ${line ? `line ${line} of the page's source` : 'the page'}: ${title}`;

@@ -2,7 +2,7 @@ import { CATEGORIES, type Category } from '../categories.ts';
 import { issuesFrom } from '../issues.ts';
 import type { Finding } from '../result.ts';
 import { type CategoryScores, categoryScore, healthScore } from '../score.ts';
-import type { SiteAudit } from '../site/record.ts';
+import { RISKY_REASON, type SiteAudit } from '../site/record.ts';
 import { applyIgnores, type Ignore, type Sorted } from './ignores.ts';
 
 export interface Verdict extends Sorted {
@@ -37,6 +37,9 @@ export function verdictOf({ pages, scope }: SiteAudit, ignores: readonly Ignore[
     ...sorted,
     healthScore: healthScore(scores),
     categoryScores: scores,
-    partial: (scope.shard?.of ?? 1) > 1 || audited.length < pages.length || Object.values(scores).includes(null),
+    partial:
+      (scope.shard?.of ?? 1) > 1 ||
+      pages.some(({ status, reason }) => status !== 'audited' && reason !== RISKY_REASON) ||
+      Object.values(scores).includes(null),
   };
 }

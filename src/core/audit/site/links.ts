@@ -8,12 +8,13 @@ import type { Destination } from '../gather/destinations.ts';
 import type { PageLinks } from '../gather/in-page/links.ts';
 import type { Site } from './context.ts';
 import type { Entry } from './journal.ts';
+import { RISKY_REASON } from './record.ts';
 
 /** Of one page's links: how many addresses are fetched, on this computer and on somebody else's. */
 const MOST = { nearby: { all: 5000, alike: 5000 }, remote: { all: 300, alike: 25 } };
 const MOST_TO_OTHER_SITES = 50;
 
-export const WALL_REASON = 'It lies behind a sign-in.';
+export const WALL_REASON = 'A sign-in is needed.';
 
 /** Undefined for an address that must not be asked for. A public site cannot make the audit call on private hosts. */
 export function followSafely(site: Site, url: string): Promise<Destination> | undefined {
@@ -77,7 +78,7 @@ export function waysOn(site: Site, here: string, { links }: Facts['navigation'])
     if (by === 'form' || !isOwn(url, site.origin)) continue;
     const pass = (reason: string, wall?: object): unknown =>
       passedOver.set(pathOf(url), { url: pathOf(url), reason, wall });
-    if (isRiskyLink(link)) pass('Opening it could sign out or change data.');
+    if (isRiskyLink(link)) pass(RISKY_REASON);
     else if (!site.robots.allows(url)) pass("The site's robots.txt asks robots to keep out of it.");
     else if (destination?.isWalled) pass(WALL_REASON, wallAt(destination, url));
     const signIn =

@@ -65,3 +65,6 @@ export type SiteAudit = z.infer<typeof siteAuditSchema>;
 /** A page's or a finding's `url` as an address that a browser can open. */
 export const absoluteUrl = (url: string, base: string): string =>
   url.startsWith('/') ? new URL(base).origin + url : url;
+
+/** Such a link is an action rather than a page, so leaving it alone does not make a score partial. */
+export const RISKY_REASON = 'Opening it could sign out or change data.';

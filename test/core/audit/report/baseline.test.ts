@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readBaseline } from '../../../../src/core/audit/report/baseline.ts';
 import { addIgnore } from '../../../../src/core/audit/report/ignores.ts';
+import { RISKY_REASON } from '../../../../src/core/audit/site/record.ts';
 import { folder } from '../../../support/folders.ts';
 import { at, audit, finding, page, project } from './audits.ts';
 
@@ -40,6 +41,18 @@ test.each([
   const before = ['/a', '/b'].map((url) => page(url, [finding('a', { steps: ['Click "Menu"'] })]));
   const { fixed, notChecked } = await compared(before, pages, scope);
   expect([titles(fixed), titles(notChecked)]).toEqual([[], ['a']]);
+});
+
+test('a run without clicks claims no gain over one that found something by clicking', async () => {
+  const before = [page('/', [finding('a', { steps: ['Click "Menu"'] })])];
+  const comparison = await compared(before, [page('/')], { interact: false });
+  expect(comparison).toMatchObject({ scoreChange: null, categoryChanges: { visual: null, links: 0 } });
+});
+
+test('a sign-out link that was left alone does not make the score partial', async () => {
+  const skipped = (reason) => audit([page('/'), page('/out', [], { status: 'skipped', reason })]);
+  expect((await project().write(skipped(RISKY_REASON))).partial).toBe(false);
+  expect((await project().write(skipped('A sign-in is needed.'))).partial).toBe(true);
 });
 
 test("matches gstack's issues by title and category, one to one", async () => {

@@ -25,7 +25,7 @@ describe('the result', () => {
       'Open https://shop.example.com/z',
       'Make the window between 320 and 412 px wide',
       'Click "Menu"',
-      'Look at nav: Title of a',
+      'Look at nav: Detail of a.',
     ]);
     expect(occurrences.map(({ path }) => path)).toEqual(['/z', '/a']);
     expect(occurrences[0].screenshot).toBe(`${REPORTS}/${NAME}/screenshots/a.png`);

@@ -64,7 +64,7 @@ export function readScreen({ selectorOf, isVisible, visible, ownText, all }: Kit
       .getAnimations({ subtree: true })
       .some(({ effect }) => effect?.getComputedTiming().iterations === Number.POSITIVE_INFINITY);
   const waits = (element: Element): boolean =>
-    /^(loading|fetching|please wait|saving|sending|processing)\b[^.!?:]{0,40}(\.\.\.|…)$|^loading$/i.test(
+    /^(loading|fetching|please wait|saving|sending|processing|checking|searching|submitting|uploading|updating|calculating|verifying|signing in)\b[^.!?:]{0,40}(\.\.\.|…)$|^loading$/i.test(
       ownText(element),
     );
   const isSpinner = (element: Element): boolean =>
@@ -75,7 +75,9 @@ export function readScreen({ selectorOf, isVisible, visible, ownText, all }: Kit
       !element.matches('img[loading], html, body') &&
       (turns(element) || (/spinner/i.test(element.getAttribute('class') ?? '') && element.childElementCount === 0)));
   const brief = [...body.querySelectorAll('p, div, span, td, li, button, h2')].filter(({ firstChild, lastChild }) =>
-    /^\s*(load|fetch|please w|sav|send|process)/i.test(`${firstChild?.nodeValue ?? lastChild?.nodeValue}`),
+    /^\s*(load|fetch|please w|sav|send|process|check|search|submit|up[ld]|calc|verif|sign)/i.test(
+      `${firstChild?.nodeValue ?? lastChild?.nodeValue}`,
+    ),
   );
   const spinners = [...new Set([...all(`${BUSY}, ${NAMED}`), ...brief])].filter(
     // One below the fold may be waiting for the visitor to scroll.

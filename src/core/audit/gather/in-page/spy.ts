@@ -121,11 +121,18 @@ export function installSpy(): void {
     return Reflect.apply(call, self, args);
   });
 
+  const { navigation } = globalThis;
+  // What lies before this page in the tab's history is the audit's doing, and not where a visitor came from.
+  const leavesPage = (steps: number): boolean =>
+    Boolean(steps) && !navigation.entries()[(navigation.currentEntry?.index ?? 0) + steps]?.sameDocument;
   const note = (deed: string, owner: object | undefined, ...names: string[]): void => {
     for (const name of names) {
       wrap(owner, name, (call, self, args) => {
         if (!spy.deeds.includes(deed)) spy.deeds.push(deed);
-        return deed === 'print' ? undefined : Reflect.apply(call, self, args);
+        const steps = { back: -1, forward: 1 }[name] ?? Number(args[0]);
+        return deed === 'print' || (deed === 'history' && leavesPage(steps))
+          ? undefined
+          : Reflect.apply(call, self, args);
       });
     }
   };

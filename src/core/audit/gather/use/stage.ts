@@ -32,7 +32,16 @@ export interface Stage {
 
 const SOON_MS = 600;
 const PATIENCE_MS = 5000;
-const TRACKING = /\/(collect|analytics|track(ing)?|beacon|rum|events?|__nextjs[\w-]*)(\/|\?|$)/;
+const ANALYTICS = /\/(analytics|telemetry|rum|[gj]\/collect|_vercel\/insights|__nextjs[\w-]*)(\/|\?|$)/;
+/** On the site's own server these are ordinary routes: `POST /api/events` adds an event. */
+const ANALYTICS_ELSEWHERE = /\/(collect|track(ing)?|beacon|events?)(\/|\?|$)/;
+
+/** Counting a click does not make the control work. */
+const isTracking = (url: string, pageUrl: string): boolean =>
+  ANALYTICS.test(url) || (ANALYTICS_ELSEWHERE.test(url) && siteName(url) !== siteName(pageUrl));
+
+const siteName = (url: string): string =>
+  URL.canParse(url) ? new URL(url).hostname.split('.').slice(-2).join('.') : '';
 
 export async function gatherControls(tab: Tab, within?: string[]): Promise<Control[]> {
   await tab.run(hearListeners);
@@ -127,7 +136,7 @@ export async function observe(
   let [change, screen, spied] = await look();
   const isHolding = (): boolean =>
     [...guard.held.map((request) => request.url()), ...spied.held.map(({ url }) => url)].some(
-      (url) => !TRACKING.test(url),
+      (url) => !isTracking(url, tab.page.url()),
     );
   const seemsBusy = (): boolean => screen.spinners.length > 0 || screen.blankAt !== undefined;
   if (!isHolding() && timersLeft > 0 && (seemsBusy() || change.appeared.length + change.revealed.length === 0)) {
@@ -178,7 +187,7 @@ export async function observe(
       Boolean(change.departure ?? guard.navigation) ||
       guard.triedToLeave ||
       isHolding() ||
-      requests.some(({ url }) => !TRACKING.test(url)),
+      requests.some(({ url }) => !isTracking(url, tab.page.url())),
     errors,
     requests,
     held,

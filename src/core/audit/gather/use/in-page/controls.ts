@@ -131,7 +131,7 @@ export function readControls({ placeOf, selectorOf, isVisible, all }: Kit, withi
       ? element.querySelector<HTMLInputElement>('button:not([type="button"]), [type="submit"]')
       : null;
     const own = element.matches(FIELDS)
-      ? labels?.[0]?.textContent || placeholder
+      ? labels?.[0]?.textContent.replace(element.textContent, '') || placeholder
       : element.matches('form')
         ? inner?.textContent || inner?.value
         : element.textContent?.trim() || value;
