@@ -13,7 +13,7 @@ export const modeNames = (axes: readonly Axis[]): string[] => [...new Set(axes.f
 
 /** "dark" also finds "Dark Mode", unless another mode is called just that. */
 export function findMode({ modes }: Axis, wanted: string): string | undefined {
-  const bare = (name: string): string => simplified(name).replace(/mode|theme/g, '');
+  const bare = (name: string): string => simplified(name).replace(/mode|theme|colou?r|scheme/g, '');
   return (
     modes.find((mode) => simplified(mode) === simplified(wanted)) ?? modes.find((mode) => bare(mode) === bare(wanted))
   );

@@ -38,6 +38,7 @@ describe('where a variable is set', () => {
 
 test.each([
   '@media (prefers-color-scheme: dark) { :root { --ink: white } }',
+  '@custom-media --night (prefers-color-scheme: dark); @media (--night) { :root { --ink: white } }',
   '.dark { --ink: white }',
   'html[data-bs-theme=dark] { --ink: white }',
   ':root { &.theme-dark { --ink: white } }',

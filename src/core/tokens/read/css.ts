@@ -53,6 +53,8 @@ class SheetReader {
   readonly entries: Entry[] = [];
   hasTheme = false;
   readonly #reading: Reading;
+  /** What `@custom-media` has named. */
+  readonly #queries = new Map<string, string>();
   readonly #seen = new Set<string>();
   readonly #scopes = new Map<Node, Scope[]>();
 
@@ -65,6 +67,9 @@ class SheetReader {
     parseSheet(css, sheet.file).walk((node) => {
       if (node.type === 'decl') this.#declaration(node, sheet);
       if (node.type !== 'atrule') return;
+      if (node.name === 'custom-media') this.#queries.set(...(node.params.split(/\s+(.*)/s, 2) as [string, string]));
+      if (node.name === 'media')
+        node.params = node.params.replace(/\((--[\w-]+)\)/g, (own, name) => this.#queries.get(name) ?? own);
       if (node.name === 'import') this.#import(node, sheet);
       if (node.name === 'font-face') this.#font(node, sheet);
       if (node.name === 'layer') {

@@ -29,9 +29,11 @@ export function kindsIn(dir: string): string[][] {
     (name) => /^[^/]*(var|token|theme|settings|colou?r|palette)/i.test(name) && !name.includes('/'),
   );
   const data = names.filter((name) => DATA_FILE.test(name));
+  const isBuilt = (name: string): boolean => /^(dist|build)\//.test(name);
   return [
     data.filter((name) => /resolver\.\w+$/.test(name)).slice(0, 1),
-    data,
+    data.filter((name) => !isBuilt(name)),
+    data.filter(isBuilt),
     index.length ? index : variables.length ? variables.sort((a, b) => a.length - b.length) : sass,
     css,
     names.filter((name) => /^design\.md$/i.test(name)),

@@ -155,10 +155,11 @@ const TEXT_PARTS: [property: string, type: TokenType | undefined, ...keys: strin
   ['font-variation-settings', undefined, 'fontVariation', 'fontVariationSettings'],
 ];
 
-/** Figma's line heights are `AUTO` or pixels with no unit, and its letter spacing a percentage of the size. */
+/** Figma's line heights are `AUTO`, a percentage or pixels with no unit, and its letter spacing a percentage of the size. */
 export function textPartCss(property: string, css: string): string {
   if (property === 'letter-spacing') return css.replace(/^(-?[\d.]+)%$/, (_, share) => `${rounded(share / 100)}em`);
   if (property !== 'line-height') return css;
+  if (/^[\d.]+%$/.test(css)) return String(rounded(Number.parseFloat(css) / 100));
   return /^auto$/i.test(css) ? 'normal' : Number(css) > 4 ? `${css}px` : css;
 }
 

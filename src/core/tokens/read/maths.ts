@@ -44,7 +44,7 @@ function finishValue(text: string, type: TokenType | undefined, typeName: string
   if (type === 'color' || type === 'shadow' || type === 'border' || /^rgb/.test(text)) return fadeColors(text);
   const value = calculate(text);
   if (typeName === 'letterSpacing' && value.endsWith('%')) return textPartCss('letter-spacing', value);
-  if (typeName === 'lineHeights') return textPartCss('line-height', value);
+  if (/^line-?heights?$/i.test(typeName ?? '')) return textPartCss('line-height', value);
   if (typeName === 'opacity') return value.replace(/^([\d.]+)%$/, (_, share) => String(rounded(share / 100)));
   if (type !== 'dimension' || !/^[-\d. ]+$|\d \d/.test(value)) return value;
   return splitValue(value, ' ')
@@ -72,7 +72,7 @@ export function finishFor(token: Tree, type: TokenType | undefined, typeName: st
   return (text, read) => {
     const value = finishValue(text, type, typeName);
     if (modifier) return modified(value, modifier, read);
-    const color = typeof alpha === 'number' ? colorOfCss(value) : undefined;
+    const color = typeof alpha === 'number' && alpha < 1 ? colorOfCss(value) : undefined;
     return color ? `rgb(${color.r} ${color.g} ${color.b} / ${alpha})` : value;
   };
 }

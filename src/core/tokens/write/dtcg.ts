@@ -12,6 +12,9 @@ function toJson(value: unknown, indent: string): string {
   return `{\n${lines.join(',\n')}\n${indent}}`;
 }
 
+/** Other tools take any braces for an alias, and the format has no escape for them. CSS has. */
+const withoutBraces = (css: string): string => css.replaceAll('{', '\\7b ').replaceAll('}', '\\7d ');
+
 /** One file. The format keeps modes in files of their own, so here they are in `$extensions.mode`, as Terrazzo has them. */
 export function writeDtcg(sheet: Sheet): string {
   const places = placeTokens(sheet, '$root');
@@ -37,7 +40,7 @@ export function writeDtcg(sheet: Sheet): string {
   const leaf = (token: Token): Map<string, unknown> => {
     const type = types.get(token.name) ?? 'string';
     const written = (it: Token): unknown =>
-      reference(it, type) ?? (type === 'string' ? it.value : dtcgValue(it, reference));
+      reference(it, type) ?? (type === 'string' ? withoutBraces(it.value) : dtcgValue(it, reference));
     const modes = (inModes.get(token.name) ?? []).map(([mode, it]) => [mode, written(it)]);
     const entries = {
       $type: type,
