@@ -1,7 +1,6 @@
 import {
   type Color,
   converter,
-  differenceEuclidean,
   interpolate,
   modeA98,
   modeHwb,
@@ -67,9 +66,11 @@ export function withLightness(color: Rgba, share: number, space: string): Rgba {
   return fromColor({ ...own, r: move(own.r, 1), g: move(own.g, 1), b: move(own.b, 1) });
 }
 
-/** As the eye sees it: about 0.02 can just be told apart. */
-export const colorDistance = (a: Rgba, b: Rgba): number =>
-  differenceEuclidean('oklab')(asColor(a), asColor(b)) + Math.abs(a.alpha - b.alpha);
+/** Where the colour is in a space whose distances are as the eye sees them. */
+export function oklabOf(color: Rgba): number[] {
+  const { l, a, b } = converter('oklab')(asColor(color));
+  return [l, a, b];
+}
 
 /** What shows when `front` lies on `back`. */
 export function blend(front: Rgba, back: Rgba): Rgba {

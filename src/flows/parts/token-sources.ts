@@ -26,17 +26,23 @@ export interface SourceRequest {
   offline: boolean;
 }
 
-/** Reads the sources, and says so before it runs one that is code. */
-export async function readSources(
-  { sources, offline }: SourceRequest,
-  { workspace, signal, report }: TaskContext,
-): Promise<TokenSource> {
-  const { readTokens } = await import('../../core/tokens/read/index.ts');
-  const onRun = (file: string): void => {
+export const announceRun =
+  ({ report }: TaskContext) =>
+  (file: string): void => {
     const text = `Running ${file}, which is the project's own code, in a process of its own.`;
     report({ text, news: { text, data: { running: file }, isAside: true } });
   };
-  return readTokens(sources, { root: workspace.root, browser: workspace.browser, signal, offline, onRun });
+
+export async function readSources({ sources, offline }: SourceRequest, context: TaskContext): Promise<TokenSource> {
+  const { readTokens } = await import('../../core/tokens/read/index.ts');
+  const { workspace, signal } = context;
+  return readTokens(sources, {
+    root: workspace.root,
+    browser: workspace.browser,
+    signal,
+    offline,
+    onRun: announceRun(context),
+  });
 }
 
 const MOST_NOTES = 8;

@@ -1,5 +1,7 @@
-import { type AtRule, CssSyntaxError, type Declaration, parse, type Root } from 'postcss';
+import { type AtRule, CssSyntaxError, type Node, type Parser, parse, type Root, type Rule } from 'postcss';
 import { Problem } from '../../problem.ts';
+import { positionsIn, type Statement, type Styles } from './statements.ts';
+import { tailwindStyles } from './tailwind.ts';
 import { type LintFinding, suspectsIn } from './values.ts';
 
 export interface LintOptions {
@@ -7,54 +9,81 @@ export interface LintOptions {
   declared?: ReadonlySet<string>;
 }
 
-/** A stretch of CSS, and the line of its file on which it starts. */
-export interface Styles {
+/** A stretch of CSS in a file. */
+export interface Stretch {
   css: string;
-  line: number;
+  offset: number;
+  syntax: 'css' | 'sass' | 'inline';
+}
+
+export interface SourceFile {
+  file: string;
+  text: string;
 }
 
 // var() does not work in these, so a token cannot be asked for.
 const TAKES_NO_TOKENS = /^(property|font-face|font-palette-values|counter-style)$/i;
 
-export const lineBreaksIn = (text: string): number => text.split('\n').length - 1;
+function contextOf(node: Node | undefined): string {
+  if (node?.type !== 'rule' && node?.type !== 'atrule') return '';
+  const own = node.type === 'rule' ? (node as Rule).selector : `@${(node as AtRule).name} ${(node as AtRule).params}`;
+  return `${contextOf(node.parent as Node)} ${own}`.trim();
+}
 
-function parseStyles({ css, line }: Styles, file: string): Root {
+function parseStretch({ css, offset }: Stretch, { file, text }: SourceFile, parser: Parser<Root>): Root {
   try {
-    return parse(css, { map: false });
+    return parser(css, { map: false });
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error;
-    const message = `${file} has broken CSS: ${error.reason.toLowerCase()} on line ${line + (error.line ?? 1) - 1}.`;
+    const line = positionsIn(text)(offset).line + (error.line ?? 1) - 1;
+    const message = `${file} has broken CSS: ${error.reason.toLowerCase()} on line ${line}.`;
     throw new Problem('input', 'broken-file', message, 'Correct that line, then try again.');
   }
 }
 
-function lintDeclaration(declaration: Declaration, file: string, firstLine: number): LintFinding[] {
-  const { prop: property, raws, source, parent } = declaration;
-  if (parent?.type === 'atrule' && TAKES_NO_TOKENS.test((parent as AtRule).name)) return [];
-  // The raw value still has its comments, and so its true line breaks.
-  const written = raws.value?.raw ?? declaration.value;
-  const start = firstLine + (source?.start?.line ?? 1) - 1 + lineBreaksIn(raws.between ?? '');
-  return suspectsIn(property, written).map(({ value, kind, offset }) => {
-    return { file, line: start + lineBreaksIn(written.slice(0, offset)), value, kind, property };
+export function cssStyles(stretch: Stretch, source: SourceFile, parser: Parser<Root> = parse): Styles {
+  const statements: Statement[] = [];
+  const declared: string[] = [];
+  const { css, syntax } = stretch;
+  parseStretch(stretch, source, parser).walk((node) => {
+    const start = node.source?.start?.offset ?? 0;
+    const add = (property: string, value: string, at: number): void =>
+      void statements.push({
+        property,
+        value,
+        offset: stretch.offset + at,
+        syntax,
+        context: () => contextOf(node.parent as Node),
+      });
+    if (node.type === 'decl') {
+      if (node.parent?.type === 'atrule' && TAKES_NO_TOKENS.test((node.parent as AtRule).name)) return;
+      // The raw value still has its comments, and so its true length.
+      const raw = node.raws.value as { raw: string; scss?: string } | undefined;
+      const value = raw?.scss ?? raw?.raw ?? node.value;
+      add(node.prop, value, Math.max(start, css.indexOf(value, start + node.prop.length)));
+    }
+    if (node.type !== 'atrule') return;
+    const at = Math.max(start, css.indexOf(node.params, start));
+    if (node.name === 'property') declared.push(node.params);
+    if (node.name === 'apply') statements.push(...tailwindStyles(node.params, stretch.offset + at).statements);
+    // The arguments of a mixin for breakpoints end up in a media query.
+    if (node.name === 'include' && !node.nodes) add('@include', node.params, at);
   });
+  return { statements, declared };
 }
 
-/** Lints all the CSS of one file together, since any part may declare a variable that another reads. */
-export function lintStyles(parts: readonly Styles[], file: string, { declared }: LintOptions): LintFinding[] {
-  const own = new Set<string>();
-  const findings: LintFinding[] = [];
-  for (const part of parts) {
-    parseStyles(part, file).walk((node) => {
-      if (node.type === 'atrule' && node.name === 'property') own.add(node.params);
-      if (node.type !== 'decl') return;
-      own.add(node.prop);
-      findings.push(...lintDeclaration(node, file, part.line));
-    });
-  }
+/** Judges all the CSS of one file together, since any part may declare a variable that another reads. */
+export function findingsOf(styles: Styles, { file, text }: SourceFile, { declared }: LintOptions): LintFinding[] {
+  const own = new Set([...styles.declared, ...styles.statements.map(({ property }) => property)]);
   const isUndefined = (name: string): boolean => declared !== undefined && !declared.has(name) && !own.has(name);
-  return findings.filter(({ kind, value }) => kind !== 'undefined-variable' || isUndefined(value));
+  const positionOf = positionsIn(text);
+  return styles.statements.flatMap(({ property, value: written, offset: start }) =>
+    suspectsIn(property, written)
+      .filter(({ kind, value }) => kind !== 'undefined-variable' || isUndefined(value))
+      .map(({ value, kind, offset }) => ({ file, line: positionOf(start + offset).line, value, kind, property })),
+  );
 }
 
 /** The values in a stylesheet that should have been tokens. */
-export const lintCss = (css: string, file: string, options: LintOptions = {}): LintFinding[] =>
-  lintStyles([{ css, line: 1 }], file, options);
+export const lintCss = (text: string, file: string, options: LintOptions = {}): LintFinding[] =>
+  findingsOf(cssStyles({ css: text, offset: 0, syntax: 'css' }, { file, text }), { file, text }, options);

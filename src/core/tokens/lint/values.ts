@@ -12,8 +12,12 @@ export interface LintFinding {
   property: string;
 }
 
-interface Suspect extends Pick<LintFinding, 'value' | 'kind'> {
+export interface Suspect extends Pick<LintFinding, 'value' | 'kind'> {
+  /** Where it is in the value. */
   offset: number;
+  length: number;
+  /** It is what a `var()` falls back on. */
+  isFallback: boolean;
 }
 
 const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
@@ -23,7 +27,7 @@ const EASING_WORD = /^(ease(-in)?(-out)?|step-(start|end))$/;
 const FIXED_LENGTH = /^(px|rem|pt|pc|in|cm|mm|q)$/;
 const TAKES_EASING = /^--|transition|animation/;
 // In these a word such as "red" or "tan" is a name that the author chose.
-const TAKES_NAMES = /font|family|animation|transition|grid|container|counter|list-style|timeline|anchor|^page$/;
+const TAKES_NAMES = /font|family|animation|transition|grid|container|counter|list-style|timeline|anchor|^page$|^@/;
 
 const isVariable = (node: Node): boolean => node.type === 'function' && node.value.toLowerCase() === 'var';
 
@@ -43,27 +47,33 @@ function kindOfFunction({ value, nodes }: FunctionNode): LintKind | undefined {
   if (!COLOR_FUNCTION.test(name) || parts[0]?.value.toLowerCase() === 'from') return undefined;
   // A token for the opacity alone leaves the colour raw.
   const channels = parts.slice(0, name === 'color' ? 4 : 3);
-  return /var\(/i.test(parseValue.stringify(channels)) ? undefined : 'color';
+  return /var\(|\$/i.test(parseValue.stringify(channels)) ? undefined : 'color';
+}
+
+function collect(nodes: readonly Node[], property: string, isFallback: boolean, suspects: Suspect[]): void {
+  const note = (kind: LintKind | undefined, text: string, offset: number): void => {
+    if (kind) suspects.push({ kind, value: text.replace(/\s+/g, ' '), offset, length: text.length, isFallback });
+  };
+  for (const node of nodes) {
+    // Outside calc() the parser leaves `2*4px` as one word.
+    let offset = node.sourceIndex;
+    for (const word of node.type === 'word' ? node.value.split('*') : []) {
+      note(kindOfWord(word.toLowerCase(), property), word, offset);
+      offset += word.length + 1;
+    }
+    if (node.type !== 'function' || /^(url|theme|map[-.]get)$/i.test(node.value)) continue;
+    if (isVariable(node) && !node.nodes.some(({ type }) => type === 'div')) {
+      note('undefined-variable', node.nodes.find(({ type }) => type === 'word')?.value ?? 'var()', offset);
+    }
+    const kind = kindOfFunction(node);
+    if (kind) note(kind, parseValue.stringify(node), offset);
+    else collect(node.nodes, property, isFallback || isVariable(node), suspects);
+  }
 }
 
 /** The raw values in one declaration, and each variable that it reads with no fallback. */
 export function suspectsIn(property: string, value: string): Suspect[] {
   const suspects: Suspect[] = [];
-  parseValue(value).walk((node) => {
-    const note = (kind: LintKind | undefined, text: string): void => {
-      if (kind) suspects.push({ kind, value: text.replace(/\s+/g, ' '), offset: node.sourceIndex });
-    };
-    if (node.type === 'word') {
-      // Outside calc() the parser leaves `2*4px` as one word.
-      for (const word of node.value.split('*')) note(kindOfWord(word.toLowerCase(), property.toLowerCase()), word);
-    }
-    if (node.type !== 'function' || node.value.toLowerCase() === 'url') return false;
-    if (isVariable(node) && !node.nodes.some(({ type }) => type === 'div')) {
-      note('undefined-variable', node.nodes.find(({ type }) => type === 'word')?.value ?? 'var()');
-    }
-    const kind = kindOfFunction(node);
-    note(kind, parseValue.stringify(node));
-    return kind === undefined;
-  });
+  collect(parseValue(value).nodes, property.toLowerCase(), false, suspects);
   return suspects;
 }

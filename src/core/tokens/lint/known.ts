@@ -1,0 +1,103 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { asProblem } from '../../problem.ts';
+import { shownPath, type Workspace } from '../../workspace/workspace.ts';
+import { findTokenSources } from '../discover.ts';
+import type { Declaration, Note, Token, TokenSource } from '../model.ts';
+import { selectModes, themeModes } from '../modes.ts';
+import { readTokens } from '../read/index.ts';
+import type { ReadOptions } from '../read/reading.ts';
+import { resolveTokens } from '../resolve.ts';
+import { kebabName } from '../write/names.ts';
+
+export interface KnownToken extends Token {
+  /** As CSS declares it, or as `tokens export` would. */
+  variable: string;
+  /** It has another value in the dark. */
+  varies: boolean;
+  isTailwind3: boolean;
+}
+
+export interface Known {
+  /** Where several are as good, the earlier one is suggested. */
+  tokens: KnownToken[];
+  variables: Set<string>;
+  files: string[];
+  warnings: Note[];
+}
+
+export interface KnownOptions extends Omit<ReadOptions, 'root'> {
+  /** When there are any, no others are looked for. */
+  named: readonly string[];
+  /** Checked stylesheets that set variables for the whole page. */
+  sheets: readonly string[];
+  /** The same, from other kinds of file. */
+  loose: Declaration[];
+  modes: readonly string[];
+}
+
+const MOST_SOURCES = 6;
+
+function tokensOf(source: TokenSource, modes: readonly string[]): KnownToken[] {
+  const { dark } = themeModes(source);
+  const inDark = new Map(
+    (dark && !modes.length ? resolveTokens(source, dark).tokens : []).map(({ name, value }) => [name, value]),
+  );
+  const own = modes.filter((mode) => source.axes.length > 0 && mode);
+  return resolveTokens(source, selectModes(source, own)).tokens.map((token) =>
+    Object.assign(token, {
+      variable: `--${kebabName(token)}`,
+      varies: (inDark.get(token.name) ?? token.value) !== token.value,
+      isTailwind3: source.formats.includes('Tailwind 3') && /\.[cm]?[jt]s$/.test(token.file),
+    }),
+  );
+}
+
+/** The tokens that code is held against: those that are named, or else the project's own and its design system's. */
+export async function knownTokens(
+  workspace: Workspace,
+  { named, sheets, loose, modes, ...options }: KnownOptions,
+): Promise<Known> {
+  const warnings: Note[] = [];
+  const read = (paths: readonly string[]): Promise<TokenSource> =>
+    readTokens(paths, { ...options, root: workspace.root });
+  /** One source that cannot be read does not cost the others. */
+  const readFound = async (paths: readonly string[]): Promise<TokenSource[]> => {
+    try {
+      return paths.length ? [await read(paths)] : [];
+    } catch (error) {
+      options.signal?.throwIfAborted();
+      if (paths.length > 1) return (await Promise.all(paths.map((path) => readFound([path])))).flat();
+      const { code, message } = asProblem(error);
+      if (code !== 'no-tokens') warnings.push({ file: paths[0], message: `Its tokens are left out. ${message}` });
+      return [];
+    }
+  };
+  const likely = named.length ? [] : findTokenSources(workspace).slice(0, MOST_SOURCES);
+  for (const { path } of likely.filter(({ runsCode }) => runsCode)) {
+    warnings.push({ file: path, message: 'It is code, and is run for its tokens only if you name it with --tokens.' });
+  }
+  const found = likely.flatMap(({ path, runsCode }) => (runsCode || sheets.includes(path) ? [] : path));
+  const system = ['tokens.css', 'motion.css', 'extensions.css']
+    .map((name) => join(workspace.system, name))
+    .filter((path) => !named.length && existsSync(path));
+  const own = [
+    ...(named.length ? [await read(named)] : []),
+    ...(await readFound([...found, ...sheets.filter((path) => !named.includes(path))])),
+    {
+      formats: [],
+      files: [],
+      axes: [],
+      layers: [{ when: {}, declarations: loose }],
+      warnings: [],
+      uses: [],
+      fonts: [],
+    },
+  ];
+  const sources = [...own, ...(await readFound(system.map((path) => shownPath(workspace, path))))];
+  const tokens = sources.flatMap((source) => tokensOf(source, modes));
+  const variables = new Set(tokens.flatMap(({ name, variable }) => (name.startsWith('$') ? [] : variable)));
+  for (const { declarations } of sources.flatMap(({ layers }) => layers))
+    for (const { name } of declarations) variables.add(name);
+  return { tokens, variables, files: [...new Set(tokens.map(({ file }) => file))], warnings };
+}
