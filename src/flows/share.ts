@@ -1,14 +1,14 @@
 import { isAbsolute } from 'node:path';
 import * as z from 'zod';
-import { Problem } from '../core/problem.ts';
 import { isUsersFile, shareDestination } from '../core/prototype/share/destination.ts';
 import { hang, type Line, line } from '../core/text/lines.ts';
 import { count } from '../core/text/words.ts';
 import { shownPath } from '../core/workspace/workspace.ts';
 import type { Flow, Report } from './engine/flow.ts';
-import { confirm, path } from './engine/questions.ts';
+import { path } from './engine/questions.ts';
 import { quote } from './engine/repeat-command.ts';
 import { type State, task } from './engine/steps.ts';
+import { replaceFile } from './parts/replace-file.ts';
 import { whichPrototype } from './parts/which-prototype.ts';
 
 const MOST_LISTED = 8;
@@ -37,20 +37,9 @@ const destination = task('destination', {
   },
 });
 
-const replace = confirm('replace', {
-  label: 'Replace it',
-  about: 'Replace a file of your own that has the same name?',
-  prompt: (state) => `${state.get(destination).shown} already exists. Replace it?`,
+const replace = replaceFile(destination, {
   hint: 'It is not an untouched copy of this prototype.',
   help: 'An earlier copy of the same prototype is replaced with no question, unless it was edited since.',
-  when: (state) => state.get(destination).isTaken,
-  default: false,
-  yes: { label: 'Replace it', hint: 'What it holds now is lost.' },
-  no: { label: 'Keep it', hint: 'Nothing is written.' },
-  unattended(state) {
-    const message = `${state.get(destination).shown} already exists, and what it holds would be lost.`;
-    throw new Problem('input', 'file-exists', message, 'Name another file with --out, or add --replace yes.');
-  },
 });
 
 const written = task('write', {

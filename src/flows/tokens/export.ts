@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import * as z from 'zod';
-import { Problem } from '../../core/problem.ts';
 import { count, listOf } from '../../core/text/words.ts';
 import { EXPORT_FORMATS, type ExportFormat, formatNamed } from '../../core/tokens/write/formats.ts';
 import { readBytes } from '../../core/workspace/read.ts';
@@ -9,10 +8,11 @@ import { userPath } from '../../core/workspace/user-path.ts';
 import { shownPath } from '../../core/workspace/workspace.ts';
 import { writeFile } from '../../core/workspace/write.ts';
 import type { Report } from '../engine/flow.ts';
-import { choose, confirm, flagOnly, path, text, toggle } from '../engine/questions.ts';
+import { choose, flagOnly, path, text, toggle } from '../engine/questions.ts';
 import { group, type State, type Step, task } from '../engine/steps.ts';
 import { pathFact } from '../parts/facts.ts';
 import { folderName } from '../parts/names.ts';
+import { replaceFile } from '../parts/replace-file.ts';
 import { modesOf, noteLines, readSources } from '../parts/token-sources.ts';
 import { requestOf, source } from './shared.ts';
 
@@ -92,20 +92,9 @@ const destination = task('export-destination', {
   },
 });
 
-const replace = confirm('replace', {
-  label: 'Replace it',
-  about: 'Replace the file named by --out, if it holds something else?',
-  prompt: (state) => `${state.get(destination).shown} already exists. Replace it?`,
+const replace = replaceFile(destination, {
   hint: 'It holds something other than this export.',
   help: 'A script that exports on every build passes --replace, or redirects the standard output.',
-  when: (state) => state.get(destination).isTaken,
-  default: false,
-  yes: { label: 'Replace it', hint: 'What it holds now is lost.' },
-  no: { label: 'Keep it', hint: 'Nothing is written.' },
-  unattended(state) {
-    const message = `${state.get(destination).shown} already exists, and what it holds would be lost.`;
-    throw new Problem('input', 'file-exists', message, 'Name another file with --out, or add --replace yes.');
-  },
 });
 
 const written = task('export-written', {
