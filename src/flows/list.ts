@@ -81,6 +81,13 @@ export const FLOWS: readonly FlowEntry[] = [
     group: 'Check',
     load: async () => (await import('./doctor.ts')).doctorFlow,
   },
+  {
+    command: 'component',
+    title: 'Specify and write a component',
+    summary: 'A button, a dialog or one of your own: every state, a spec, and its code.',
+    group: 'Build',
+    load: async () => (await import('./component/index.ts')).componentFlow,
+  },
 ];
 
 export const findFlow = (command: string): FlowEntry | undefined => FLOWS.find((entry) => entry.command === command);

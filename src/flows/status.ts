@@ -1,3 +1,4 @@
+import { type ComponentStatus, listComponents } from '../core/component/record.ts';
 import { asProblem } from '../core/problem.ts';
 import { listPrototypes, type PrototypeStatus } from '../core/prototype/list.ts';
 import { readSystem } from '../core/system/read.ts';
@@ -23,22 +24,31 @@ function systemStanding(workspace: Workspace) {
 }
 
 /** How the team's own tokens have changed, and which approvals would lapse if the changes were taken. */
-async function driftOf(workspace: Workspace, prototypes: readonly PrototypeStatus[]) {
+async function driftOf(
+  workspace: Workspace,
+  prototypes: readonly PrototypeStatus[],
+  components: readonly ComponentStatus[],
+) {
   const { settings } = readSystem(workspace);
   const drift =
     settings?.adopted && (await (await import('../core/system/adopt/drift.ts')).findDrift(workspace.root, settings));
   const affected = drift?.sections.length ? prototypes.filter(({ approval }) => approval === 'approved') : [];
-  return drift && { ...drift, prototypes: affected.map(({ slug }) => slug) };
+  const isDrifting = (token: string): boolean =>
+    drift?.sections.some((it) => SECTIONS[it].tokens?.test(token)) ?? false;
+  const specs = components.filter(({ tokens }) => tokens.some(isDrifting));
+  return drift && { ...drift, prototypes: affected.map(({ slug }) => slug), components: specs.map(({ name }) => name) };
 }
 
 async function standing(workspace: Workspace) {
   const { runs, unreadable } = listRuns(workspace);
   const [system, prototypes] = [systemStanding(workspace), listPrototypes(workspace)];
+  const components = listComponents(workspace, system.problem ? undefined : readSystem(workspace).tokens);
   return {
     system,
-    drift: system.problem ? undefined : await driftOf(workspace, prototypes),
+    drift: system.problem ? undefined : await driftOf(workspace, prototypes, components),
     wireframes: listWireframes(workspace),
     prototypes,
+    components,
     runs: runs.map(({ id, command, subject, at, updatedAt }) => ({ id, command, subject, at, updatedAt })),
     unreadableRuns: unreadable.map(({ id, problem }) => ({ id, problem: problem.message })),
   };
@@ -89,6 +99,23 @@ function driftLines(found: Standing, width: number): Line[] {
     ...(approvals.length
       ? hang(line('  '), `Taking the changes affects the approval of ${listOf(approvals)}.`, width)
       : []),
+    ...(drift.components.length ? hang(line('  '), `It affects the spec of ${listOf(drift.components)}.`, width) : []),
+  ];
+}
+
+const isOutdated = ({ changedTokens }: ComponentStatus): boolean => changedTokens.length > 0;
+
+/** Those that are in order share one entry. */
+function componentEntries({ components }: Standing, width: number): Line[][] {
+  const current = components.filter((it) => !it.problem && !isOutdated(it));
+  const named = current.map(({ name, gaps }) => (gaps ? `${name} (${count(gaps, 'token gap')})` : name));
+  return [
+    ...components.flatMap(({ name, problem, changedTokens }) => {
+      if (problem) return [entry('■', 'bad', `Component: ${name}`, problem, width)];
+      const text = `${count(changedTokens.length, 'token has', 'tokens have')} changed since it was specified. To update it: draftline component ${name}`;
+      return changedTokens.length ? [entry('▲', 'warn', `Component: ${name}`, text, width)] : [];
+    }),
+    ...(named.length ? [entry('✓', 'good', 'Components', listOf(named), width)] : []),
   ];
 }
 
@@ -124,6 +151,8 @@ function nextStep(found: Standing): string | undefined {
   if (hasDrifted(found)) return 'Take the changes, or keep what you have: draftline system';
   if (system.exists && !system.approved) return 'Approve the design system: draftline system';
   if (open) return `Review it: draftline prototype --slug ${quote(open.slug)}`;
+  const outdated = found.components.find(isOutdated);
+  if (outdated) return `Update its spec: draftline component ${outdated.name}`;
   return prototypes.length ? undefined : 'Make a prototype: draftline prototype';
 }
 
@@ -143,6 +172,7 @@ function verdict({ prototypes, system, runs, wireframes }: Standing): string {
 function body(found: Standing, width: number): Line[] {
   const entries = [
     ...found.prototypes.map((it) => prototypeLines(it, width)),
+    ...componentEntries(found, width),
     ...(found.wireframes.length ? [entry('○', 'muted', 'Wireframes', listOf(found.wireframes), width)] : []),
     ...found.runs.map(({ id, subject, at }) =>
       entry('○', 'accent', `Paused: ${subject ?? 'a new run'} (${id})`, at ?? '', width),
@@ -166,6 +196,7 @@ export const statusFlow: Flow = {
     const found = state.get(looked);
     const good =
       !hasDrifted(found) &&
+      !found.components.some((it) => it.problem || isOutdated(it)) &&
       found.prototypes.length > 0 &&
       found.prototypes.every((it) => it.approval === 'approved' && !it.tokensChanged);
     return {

@@ -1,3 +1,4 @@
+import { capitalise } from '../text/words.ts';
 import { DEFINITIONS } from './kinds/index.ts';
 import { type ComponentState, DATA_STATES, INTERACTIVE_STATES, KINDS, type Kind } from './plan.ts';
 
@@ -69,3 +70,22 @@ export function fullBrief(kind: Kind): Brief {
 }
 
 export const isKind = (name: string): name is Kind => KINDS.some((kind) => kind === name);
+
+export const labelOf = (name: string): string => capitalise(name.replaceAll('-', ' '));
+
+/** The row that stands for a variant in a state: its default size, where that has the state. */
+export function rowFor(brief: Brief, variant: string, state: ComponentState): Row | undefined {
+  const rows = brief.matrix.filter((row) => row.variant === variant && row.states.includes(state));
+  return rows.find(({ size }) => size === defaultSize(brief)) ?? rows[0];
+}
+
+/** A later change to a token overrules those before it, and one back to the token itself undoes them. */
+export function mergeRestyles(restyles: readonly Restyle[]): Restyle[] {
+  return restyles.reduce<Restyle[]>((kept, next) => {
+    const others = kept.filter(
+      ({ token, variant }) => token !== next.token || (next.variant && variant !== next.variant),
+    );
+    const usual = others.find(({ token, variant }) => token === next.token && !variant)?.to ?? next.token;
+    return next.to === usual ? others : [...others, next];
+  }, []);
+}

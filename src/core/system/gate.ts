@@ -4,7 +4,10 @@ import type { Workspace } from '../workspace/workspace.ts';
 import { type DesignSystem, readSystem } from './read.ts';
 
 /** Why the gate is shut. */
-export function shutGate({ exists, changed, gate }: Omit<DesignSystem, 'tokens'>): Problem {
+export function shutGate(
+  { exists, changed, gate }: Omit<DesignSystem, 'tokens'>,
+  work: string = 'A prototype',
+): Problem {
   const notApproved = `Not approved: ${listOf(gate.missing)}.`;
   const reasons = [
     !exists && 'There is no design system yet (no tokens.css).',
@@ -12,7 +15,7 @@ export function shutGate({ exists, changed, gate }: Omit<DesignSystem, 'tokens'>
     changed.length > 0 && `Changed since approval: ${listOf(changed)}.`,
     exists && !gate.missing.length && 'Its sections are approved, but the system as a whole is not.',
   ];
-  const message = ['A prototype needs an approved design system.', ...reasons.filter(Boolean)].join(' ');
+  const message = [`${work} needs an approved design system.`, ...reasons.filter(Boolean)].join(' ');
   return new Problem('gate', 'token-gate-shut', message, 'Run draftline system and approve it, then try again.');
 }
 

@@ -39,22 +39,27 @@ const checklist = ({ gate }: GateCheck['system']): Line[] =>
     span(gate.missing.includes(section) ? 'not approved' : 'approved', 'muted'),
   ]);
 
-const leadIn = confirm('make-system', {
-  label: 'Design system',
-  prompt: 'Pages need an approved design system. Choose its colours and lettering now?',
-  hint: (state) => whatIsMissing(state.get(gateCheck).system),
-  help: 'This is the token gate: no page is built until all eight sections of the design system are approved. With nobody at the terminal a shut gate ends the run, unless --make-system yes is given.',
-  when: (state) => state.get(gateCheck).wasShut,
-  quiet: (state) => state.get(gateCheck).system.gate.open,
-  local: true,
-  default: (state) => !state.get(gateCheck).system.gate.open,
-  pausesOn: false,
-  yes: { label: 'Yes, now' },
-  no: { label: 'Later: save my answers and leave' },
-  panel: (state) => ({ pages: [{ title: 'What it needs', draw: () => checklist(state.get(gateCheck).system) }] }),
-  unattended(state) {
-    throw shutGate(state.get(gateCheck).system);
-  },
-});
+const leadInFor = (work: string) =>
+  confirm('make-system', {
+    label: 'Design system',
+    prompt: `${work} needs an approved design system. Choose its colours and lettering now?`,
+    hint: (state) => whatIsMissing(state.get(gateCheck).system),
+    help: 'This is the token gate: nothing is built until all eight sections of the design system are approved. With nobody at the terminal a shut gate ends the run, unless --make-system yes is given.',
+    when: (state) => state.get(gateCheck).wasShut,
+    quiet: (state) => state.get(gateCheck).system.gate.open,
+    local: true,
+    default: (state) => !state.get(gateCheck).system.gate.open,
+    pausesOn: false,
+    yes: { label: 'Yes, now' },
+    no: { label: 'Later: save my answers and leave' },
+    panel: (state) => ({ pages: [{ title: 'What it needs', draw: () => checklist(state.get(gateCheck).system) }] }),
+    unattended(state) {
+      throw shutGate(state.get(gateCheck).system, work);
+    },
+  });
 
-export const gateSteps: Step[] = [leadIn, include(systemFlow, { when: (state) => state.find(leadIn) === true })];
+/** `work` names what the gate holds back, as the start of a sentence. */
+export function gateSteps(work: string): Step[] {
+  const leadIn = leadInFor(work);
+  return [leadIn, include(systemFlow, { when: (state) => state.find(leadIn) === true })];
+}

@@ -41,7 +41,7 @@ export const prototypeFlow: Flow = {
         group({ when: isFromWireframe, steps: [wireframeDraft] }),
       ],
     }),
-    group({ stage: 'System', steps: gateSteps }),
+    group({ stage: 'System', steps: gateSteps('A prototype') }),
     group({ stage: 'Review', steps: [group({ when: isNew, steps: saveSteps }), ...browserSteps, preview, rounds] }),
   ],
   subject: slugOf,

@@ -1,4 +1,4 @@
-import postcss, { type AtRule, type Root, type Rule } from 'postcss';
+import postcss, { type Root } from 'postcss';
 import { readTemplate } from '../../workspace/templates.ts';
 import { type Brief, confirmedStates, statesOf } from '../brief.ts';
 import { DEFINITIONS } from '../kinds/index.ts';
@@ -10,7 +10,7 @@ const CLASS = /\.([a-z][\w-]*)/g;
 const KEYFRAME_SHEETS = ['button', 'dialog', 'skeleton'];
 
 /** How a selector shows that it is about a state. */
-export const STATE_SELECTORS: Partial<Record<ComponentState, RegExp>> = {
+const STATE_SELECTORS: Partial<Record<ComponentState, RegExp>> = {
   hover: /:hover/,
   focus: /:focus-visible/,
   active: /:active/,
@@ -20,8 +20,6 @@ export const STATE_SELECTORS: Partial<Record<ComponentState, RegExp>> = {
   selected: /\[aria-current|\[data-selected/,
   'read-only': /\[readonly/,
 };
-
-export const isKeyframe = (rule: Rule): boolean => (rule.parent as AtRule | undefined)?.name === 'keyframes';
 
 const sheets = (names: readonly string[]): Root =>
   postcss.parse(names.map((name) => readTemplate(`components/${name}.css`)).join('\n'));

@@ -57,6 +57,7 @@ export const card: Definition = {
     selected: 'It has aria-current="true".',
   },
   target: 'link',
+  subject: 'root',
   aria: [
     'It is an article with a heading.',
     'Only the title is the link, so that a screen reader does not read the whole card as its name.',

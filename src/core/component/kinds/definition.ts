@@ -31,6 +31,8 @@ export interface Definition {
   /** The part that is pointed at, and the one that takes the focus, if that is another. */
   target: string;
   focusTarget?: string;
+  /** The part whose colours head its state table. `target` by default. */
+  subject?: string;
   /** The part whose edge or fill is all that shows a control to be there. */
   boundary?: string;
   aria: string[];

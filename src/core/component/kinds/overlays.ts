@@ -65,6 +65,7 @@ export const tooltip: Definition = {
   },
   needs: ['hover'],
   target: 'anchor',
+  subject: 'root',
   aria: [
     'It has role="tooltip", and the control points to it with aria-describedby.',
     'It never takes the focus, and holds nothing that can be pressed.',
@@ -104,6 +105,7 @@ export const toast: Definition = {
     focus: 'One of its buttons was reached with the keyboard.',
   },
   target: 'close',
+  subject: 'root',
   aria: [
     'It has role="status", or role="alert" when something failed, and never takes the focus by itself.',
     'Its timer stops while it has the pointer or the focus (WCAG 2.2.1).',
