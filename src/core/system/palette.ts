@@ -134,6 +134,6 @@ export function derivePalette(settings: FullSettings): TokenTable {
       ...Object.fromEntries(steps.map(({ name, hex }) => [name, oklchCss(hex)])),
       ...tokensOf('light'),
     },
-    dark: settings.adopted && !teamColors(settings.adopted, 'dark').bg ? {} : tokensOf('dark'),
+    dark: settings.adopted && isPale(teamColors(settings.adopted, 'dark').bg ?? WHITE) ? {} : tokensOf('dark'),
   };
 }

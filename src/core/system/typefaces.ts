@@ -87,15 +87,18 @@ export interface FontFace {
 
 const FAMILIES = [INTER, FRAUNCES, FIGTREE, GROTESK, NUNITO, PLEX];
 
+const familiesCalled = (name: string | undefined): Family[] =>
+  FAMILIES.filter((it) => it.name.toLowerCase() === name?.toLowerCase());
+
 export const firstFamily = (stack: string | undefined): string | undefined =>
   stack?.split(',')[0]?.replace(/["']/g, '').trim();
-export const isBundled = (name: string): boolean => FAMILIES.some((family) => family.name === name);
+export const isBundled = (name: string): boolean => familiesCalled(name).length > 0;
 
 /** For those of the named families that Draftline has: their files, with their licences, and the faces that declare them. */
 export function hostedFonts(names: readonly (string | undefined)[]): { faces: FontFace[]; files: Files } {
   const faces: FontFace[] = [];
   const files: Files = {};
-  for (const family of new Set(names.flatMap((name) => FAMILIES.filter((it) => it.name === name)))) {
+  for (const family of new Set(names.flatMap(familiesCalled))) {
     const read = (path: string): Buffer => readFileSync(dependencyFile(`@fontsource-variable/${family.id}/${path}`));
     const ranges: Record<string, string> = JSON.parse(read('unicode.json').toString());
     files[`fonts/${family.id}-LICENSE.txt`] = read('LICENSE');

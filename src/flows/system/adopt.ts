@@ -105,7 +105,7 @@ const gaps: Question<'propose' | 'again' | 'later'> = choose('gaps', {
   label: 'Gaps',
   about: 'What to do about the values that your tokens lack:',
   prompt: 'Fill what your tokens lack with these proposals?',
-  hint: 'They are worked out from yours. Nothing is used until you approve the design system.',
+  hint: 'They are worked out from yours, and used only once you approve them.',
   help: 'A complete set of tokens has twelve categories. tokens.css says of each value whether it is yours or proposed.',
   choices: [
     { value: 'propose', label: 'Use the proposals' },

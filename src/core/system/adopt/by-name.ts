@@ -12,7 +12,11 @@ export interface Match {
 
 /** A name with one of these is for something else, unless the role's own phrase has it too. */
 const NARROWS =
-  /^(hover|active|pressed|focus|focused|disabled|selected|visited|inverse|on|dark|light|rgb|shadow|border|icon|subtle|muted|secondary|tertiary|danger|success|warning|info|bg|fg|placeholder|italic)$/;
+  /^(hover|active|pressed|focus|focused|disabled|selected|visited|inverse|on|dark|light|rgb|shadow|border|icon|subtle|muted|secondary|tertiary|danger|success|warning|info|bg|fg|placeholder|italic|serif)$/;
+
+/** Its name ties it to no role, as that of a step in a ramp does not. */
+export const isPlain = ({ words }: Candidate): boolean =>
+  words.length <= 3 && !words.some((word) => NARROWS.test(word) && !/^(dark|light|secondary|tertiary)$/.test(word));
 
 /**
  * Tokens whose names say one of the phrases, in any order of words, best first. `phrases` is a list with commas, and

@@ -43,7 +43,7 @@ const SPELLING = new Map(
   Object.entries(SAME_WORDS).flatMap(([word, others]) => others.split(' ').map((it) => [it, word])),
 );
 const EMPTY =
-  /^(colou?rs?|default|base|rest|main|root|value|sys|ref|theme|semantic|global|core|palette|tokens?|ui|basis|common|serif)$/;
+  /^(colou?rs?|default|base|rest|main|root|value|sys|ref|theme|semantic|global|core|palette|tokens?|ui|basis|common)$/;
 const SAYS_PURPOSE: Partial<Record<Purpose, RegExp>> = {
   'font-family': /^(fonts?|family|families|typeface|typography|stack|fg|type)$/,
   'font-size': /^(fonts?|sizes?|typography|fg|type|fs)$/,
@@ -87,7 +87,7 @@ export function candidatesOf(light: readonly Token[], dark: readonly Token[]): C
     const purpose = purposeOf(token);
     const color = purpose === 'color' ? colorOfCss(value) : undefined;
     if (!isUsable(value) || purpose === 'other' || (purpose === 'color' && !color)) return [];
-    const all = wordsOf(name);
+    const all = wordsOf(name.replace(/sans[-_. ]?serif/i, 'sans'));
     const words = (all[0] === namespace && all.length > 1 && !/^\d+$/.test(all[1] ?? '') ? all.slice(1) : all)
       .map((word) => SPELLING.get(word) ?? word)
       .filter((word) => !EMPTY.test(word) && !SAYS_PURPOSE[purpose]?.test(word));

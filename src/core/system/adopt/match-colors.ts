@@ -4,7 +4,7 @@ import { colorOf } from '../contrast.ts';
 import { derivePalette } from '../palette.ts';
 import { STEPS } from '../ramps.ts';
 import { DEFAULT_SETTINGS, withLookDefaults } from '../settings.ts';
-import { byName, byUse, type Match, PAGE, ranked, type Usage } from './by-name.ts';
+import { byName, byUse, isPlain, type Match, PAGE, ranked, type Usage } from './by-name.ts';
 import type { Candidate } from './candidates.ts';
 import {
   distance,
@@ -21,8 +21,9 @@ import {
 import type { Matching } from './matching.ts';
 
 const BRAND =
-  'primary, brand, brand primary, action, action primary, primary bg, brand bg, bg fill brand, accent, accent bg, bg accent emphasis, button primary bg, button primary, button bg, fg accent, link';
+  'primary, brand, brand primary, action, action primary, action 1, primary bg, brand bg, bg fill brand, accent, accent bg, bg accent emphasis, button primary bg, button primary, button bg, fg accent, link';
 const STATUSES = { success: 150, warning: 75, danger: 26, info: 245 };
+const USUAL_HUES = /^(green|yellow|amber|red|blue)$/;
 const FILL = /^background(-color)?$/;
 const BUTTON = /^(button|\.btn|\.button|\[type=["']?submit["']?\])?(\.(btn|button)-+primary|\.primary)?$/;
 
@@ -147,7 +148,8 @@ function rolesOn(page: string, brand: string): ColorRole[] {
 export function matchColors(matching: Matching): void {
   const colors = matching.having('color');
   const shades = solidShades(colors);
-  const families = familiesOf(shades);
+  const plain = shades.filter(({ candidate }) => isPlain(candidate));
+  const families = familiesOf(plain);
   const greys = greyFamily(families);
   const hexOn = ({ color }: Candidate, back: string): string => {
     const under = toRgba(back);
@@ -166,7 +168,7 @@ export function matchColors(matching: Matching): void {
   const pages = named(
     [
       'bg',
-      'bg, page bg, bg primary, scheme, bg gray, surface, bg surface, surface primary, page',
+      'page bg, bg, bg primary, scheme, bg gray, surface, bg surface, surface primary, page',
       isPage,
       [FILL, PAGE],
     ],
@@ -192,12 +194,16 @@ export function matchColors(matching: Matching): void {
   const idealOf = (role: string) => oklchOf(colorOf(ideal, role, oklchOf(page).l < 0.5 ? 'dark' : 'light') ?? brand);
   const poolFor = (role: string): readonly Shade[] => {
     if (/^(bg|fg|border)/.test(role))
-      return role === 'bg-elevated' ? [] : (greys?.shades ?? shades.filter(({ c }) => c < GREY_CHROMA));
+      return role === 'bg-elevated' ? [] : (greys?.shades ?? plain.filter(({ c }) => c < GREY_CHROMA));
     if (role === 'action-subtle') return own?.shades ?? [];
     const hue = STATUSES[role.replace('-subtle', '') as keyof typeof STATUSES];
-    return families.length
-      ? families.filter(({ peak }) => peak.c > 0.08 && hueGap(peak.h, hue) < 28).flatMap((it) => it.shades)
-      : [];
+    const near = families.filter(({ peak }) => peak.c > 0.08 && hueGap(peak.h, hue) < 28);
+    const [family] = nearest(
+      near,
+      ({ words, peak }) =>
+        (words.some((it) => USUAL_HUES.test(it)) ? 0 : 100) + words.length * 30 + hueGap(peak.h, hue),
+    );
+    return family?.shades ?? [];
   };
   for (const entry of rolesOn(page, brand)) {
     const [role, , fits] = entry;

@@ -12,10 +12,9 @@ type Measure = (css: string) => number | undefined;
 
 /** How far a shadow reaches. Rings and inner shadows are not for raising a surface. */
 function reachOf(css: string): number | undefined {
-  const reaches = shadowsOf(css)?.flatMap(({ inset, lengths: [, y, blur] }) =>
-    inset ? [] : [(pixelsOf(y) ?? 0) + (pixelsOf(blur) ?? 0)],
-  );
-  return Math.max(0, ...(reaches ?? [])) || undefined;
+  const layers = shadowsOf(css) ?? [];
+  const reaches = layers.map(({ lengths: [, y, blur] }) => (pixelsOf(y) ?? 0) + (pixelsOf(blur) ?? 0));
+  return layers.some(({ inset }) => inset) ? undefined : Math.max(0, ...reaches) || undefined;
 }
 
 const within = (measure: Measure, least: number, most: number) => (css: string) =>
@@ -24,18 +23,21 @@ const multiple: Measure = (css) => (amountOf(css)?.unit === '' ? amountOf(css)?.
 const isMono = (css: string): boolean => /mono|courier|consol|menlo/i.test(css);
 const isText = (css: string): boolean => !isMono(css) && !/icon|awesome|^(inherit|initial)$/i.test(css);
 
+/** The weight of text that is larger than any heading, which is often too thin for one. */
+const FOR_POSTERS = /display/i;
+
 const NAMED: [role: string, purpose: Purpose, phrases: string, fits: (css: string) => boolean, usage?: Usage][] = [
   [
     '--font-body',
     'font-family',
-    'page, -, sans, primary, page md, system, plain, brand',
+    'page, page sans, -, sans, md, primary, page md, system, plain, brand',
     isText,
     [/^font(-family)?$/, PAGE],
   ],
   [
     '--font-display',
     'font-family',
-    'heading, h1, heading lg, heading 1, brand',
+    'heading, heading sans, h1, heading lg, heading 1, brand',
     isText,
     [/^font(-family)?$/, /^h[12]$/],
   ],
@@ -58,6 +60,9 @@ const NAMED: [role: string, purpose: Purpose, phrases: string, fits: (css: strin
   ['--radius-lg', 'radius', 'card, raised, lg, 300', within(pixelsOf, 0, 28)],
   ['--radius-xl', 'radius', 'dialog, modal, xl, xlarge, 400, 3', within(pixelsOf, 0, 36)],
   ['--radius-button', 'radius', 'button', within(pixelsOf, 0, 1e6), [/^border-radius$/, /^(button|\.btn|\.button)$/]],
+  ['--shadow-sm', 'shadow', 'sm', within(reachOf, 0, 8)],
+  ['--shadow-md', 'shadow', 'md, -', within(reachOf, 0, 30)],
+  ['--shadow-lg', 'shadow', 'lg', within(reachOf, 0, 80)],
   ['--ease-standard', 'easing', 'standard, -, standard productive, in out, 3', () => true],
   ['--ease-enter', 'easing', 'enter, entrance, decelerate, out, entrance productive, out 3', () => true],
   ['--ease-exit', 'easing', 'exit, accelerate, in, exit productive, in 3', () => true],
@@ -74,7 +79,9 @@ const SCALES: [roles: RegExp, purposes: Purpose[], measure: Measure, factor: num
 
 export function matchScales(matching: Matching): void {
   for (const [role, purpose, phrases, fits, usage] of NAMED) {
-    const pool = matching.having(purpose).filter(({ light }) => fits(light));
+    const pool = matching
+      .having(purpose)
+      .filter(({ name, light }) => fits(light) && !(role === '--weight-display' && FOR_POSTERS.test(name)));
     const any = role === '--font-body' || role === '--font-mono' || role === '--ease-standard' ? pool : [];
     const found = ranked(byUse(pool, matching.uses, usage), byName(pool, phrases));
     const guesses = any.map((candidate): Match => ({ candidate, reason: 'value', isSure: pool.length === 1 }));

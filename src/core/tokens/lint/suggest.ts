@@ -93,7 +93,8 @@ export class Suggester {
     if (!found) {
       const other =
         kind === 'length' ? this.#search(kind, ['space', 'radius', 'font-size', 'border-width'])(at) : undefined;
-      return other?.same[0] && { token: other.same[0], isExact: false };
+      // One that is meant for something else is worth naming only when it has the very value.
+      return other?.isExact && other.same[0] ? { token: other.same[0], isExact: false } : undefined;
     }
     const suits = SUITS.find(([pattern]) => kind === 'color' && pattern.test(property))?.[1];
     const token =

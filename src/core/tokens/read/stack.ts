@@ -11,7 +11,7 @@ const plainNames = ({ layers }: Part): string[] =>
 function difference(part: Part, other: Part): string {
   const known = new Set(wordsOf(other.name));
   const own = wordsOf(part.name).filter((word) => word && !known.has(word));
-  return own.join('-') || 'default';
+  return [...new Set(own)].join('-') || 'default';
 }
 
 const saysDark = ({ name }: Part): boolean => wordsOf(name).some((word) => word === 'dark');
