@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inCheckout } from '../scripts/checkout.js';
 import { serveFiles, sharedBrowser, timed, timedAudit } from './support/audits.js';
+import { installPeers } from './support/peers.js';
 import { interleave } from './support/sample.js';
 
 const PEER = 'pa11y-ci@4.1.1';
@@ -16,15 +16,6 @@ const FLAGS = [
   '--disable-component-update',
   '--disable-sync',
 ];
-
-/** It is no dependency, since installing it in the ordinary way downloads a browser. */
-function installPeer(dir) {
-  const program = join(dir, 'node_modules', 'pa11y-ci', 'bin', 'pa11y-ci.js');
-  mkdirSync(dir, { recursive: true });
-  if (!existsSync(program))
-    execFileSync('npm', ['install', PEER, '--prefix', dir, '--ignore-scripts', '--no-audit', '--no-fund']);
-  return program;
-}
 
 /** Evenly spaced in the sorted list, so that nobody chose them. */
 function samplePages(root) {
@@ -49,8 +40,8 @@ export async function measure({ rounds = 3 }) {
     throw new Error(
       "This benchmark needs real pages. Install Debian's python3-doc, or name a folder in DRAFTLINE_BENCH_SITE.",
     );
-  const dir = inCheckout('node_modules', '.cache', 'draftline-peer');
-  const [peer, site] = [installPeer(dir), await serveFiles(root)];
+  const dir = installPeers(PEER);
+  const [peer, site] = [join(dir, 'node_modules', 'pa11y-ci', 'bin', 'pa11y-ci.js'), await serveFiles(root)];
   const urls = samplePages(root).map((path) => `${site.origin}/${path}`);
   const [config, list] = [join(dir, 'pa11y.json'), join(dir, 'pages.txt')];
   const chromeLaunchConfig = {

@@ -10,12 +10,16 @@ const WHITE = '#ffffff';
 /** A surface further than this from the page could not share its text colours. */
 const MOST_SURFACE_CONTRAST = 1.6;
 
-/** The team's colours in one theme. In the dark, only those that it gives a dark value count. */
+/** A fill that has no dark value is the same in the dark. Text and surfaces that have none are worked out. */
+const FOR_BOTH_THEMES = /^--color-(brand|button)/;
+
+/** The team's colours in one theme. */
 export const teamColors = (adopted: Adopted | undefined, theme: Theme): Roles =>
   Object.fromEntries(
     Object.entries(adopted?.roles ?? {})
-      .filter(([role, it]) => role.startsWith('--color-') && /^#[\da-f]{6}$/.test(it[theme] ?? ''))
-      .map(([role, it]) => [role.slice('--color-'.length), it[theme]]),
+      .map(([role, it]) => [role, it[theme] ?? (FOR_BOTH_THEMES.test(role) ? it.light : '')] as const)
+      .filter(([role, hex]) => role.startsWith('--color-') && /^#[\da-f]{6}$/.test(hex))
+      .map(([role, hex]) => [role.slice('--color-'.length), hex]),
   );
 
 export const isPale = (hex: string): boolean => oklchOf(hex).l > 0.55;
