@@ -6,7 +6,7 @@ import { aliasedTokens, stylesheets } from './support/made-up-tokens.js';
 import { installPeers } from './support/peers.js';
 import { interleave } from './support/sample.js';
 
-const PEERS = ['style-dictionary@4.4.0', 'stylelint@17.0.0', 'stylelint-declaration-strict-value@1.12.1'];
+const PEERS = ['style-dictionary@4.4.0', 'stylelint@17.16.0', 'stylelint-declaration-strict-value@1.12.1'];
 const [SMALL, LARGE] = [10_000, 100_000];
 const DRAFTLINE = inCheckout('bin', 'draftline.js');
 const RULE = {

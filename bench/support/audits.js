@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { lookup } from 'mrmime';
 import { inCheckout } from '../../scripts/checkout.js';
+import { inherited } from './terminal.js';
 
 const BROWSERS = ['/usr/bin/chromium', '/usr/bin/chromium-browser', '/usr/bin/google-chrome'];
 
@@ -48,7 +49,7 @@ function treeMegabytes(pid) {
 /** Runs Node in an empty folder, from start to exit. */
 export async function timed(args, { watchesMemory = false } = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'draftline-bench-'));
-  const env = { ...process.env, DRAFTLINE_BROWSER: sharedBrowser(), DRAFTLINE_HOME: cwd, BROWSER: 'none' };
+  const env = { ...inherited, DRAFTLINE_BROWSER: sharedBrowser(), DRAFTLINE_HOME: cwd, BROWSER: 'none' };
   // A file, since pa11y-ci exits before a pipe has taken all its output.
   const printed = openSync(join(cwd, 'output'), 'w');
   const start = performance.now();

@@ -8,7 +8,7 @@ const DEADLINE_MS = 60_000;
 
 // With CI set, Ink draws nothing until it exits. NODE_EXTRA_CA_CERTS slows every start, which flatters the ratios.
 const LEFT_OUT = /^(CI|CONTINUOUS_INTEGRATION|DEV|NODE_.*)$/;
-const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !LEFT_OUT.test(name)));
+export const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !LEFT_OUT.test(name)));
 
 /**
  * Starts Node in an 80x24 pseudo-terminal, in an empty folder, as a user who has never run it.

@@ -32,6 +32,12 @@ const PATCHES = [
     put: `if (ambiguousIsNarrow && ${NARROW}.test(string))`,
   },
   {
+    // It would build a large pattern for each of its locales, and Draftline never names one.
+    file: /\/transliterate\/index\.js$/,
+    find: 'of Object.entries(localeReplacements)',
+    put: 'of []',
+  },
+  {
     // Commander needs child processes only for a kind of subcommand that Draftline does not have.
     file: /\/commander\/lib\/command\.js$/,
     find: "const childProcess = require('node:child_process');",

@@ -1,4 +1,13 @@
-import { type AtRule, CssSyntaxError, type Node, type Parser, parse, type Root, type Rule } from 'postcss';
+import {
+  type AtRule,
+  type Container,
+  CssSyntaxError,
+  type Node,
+  type Parser,
+  parse,
+  type Root,
+  type Rule,
+} from 'postcss';
 import { Problem } from '../../problem.ts';
 import { positionsIn, type Statement, type Styles } from './statements.ts';
 import { tailwindStyles } from './tailwind.ts';
@@ -45,30 +54,30 @@ export function cssStyles(stretch: Stretch, source: SourceFile, parser: Parser<R
   const statements: Statement[] = [];
   const declared: string[] = [];
   const { css, syntax } = stretch;
-  parseStretch(stretch, source, parser).walk((node) => {
-    const start = node.source?.start?.offset ?? 0;
-    const add = (property: string, value: string, at: number): void =>
-      void statements.push({
-        property,
-        value,
-        offset: stretch.offset + at,
-        syntax,
-        context: () => contextOf(node.parent as Node),
-      });
-    if (node.type === 'decl') {
-      if (node.parent?.type === 'atrule' && TAKES_NO_TOKENS.test((node.parent as AtRule).name)) return;
-      // The raw value still has its comments, and so its true length.
-      const raw = node.raws.value as { raw: string; scss?: string } | undefined;
-      const value = raw?.scss ?? raw?.raw ?? node.value;
-      add(node.prop, value, Math.max(start, css.indexOf(value, start + node.prop.length)));
+  function read(parent: Container): void {
+    const context = (): string => contextOf(parent as Node);
+    const takesTokens = !(parent.type === 'atrule' && TAKES_NO_TOKENS.test((parent as AtRule).name));
+    for (const node of parent.nodes ?? []) {
+      const start = node.source?.start?.offset ?? 0;
+      if (node.type === 'decl' && takesTokens) {
+        // The raw value still has its comments, and so its true length.
+        const raw = node.raws.value as { raw: string; scss?: string } | undefined;
+        const value = raw?.scss ?? raw?.raw ?? node.value;
+        const offset = stretch.offset + Math.max(start, css.indexOf(value, start + node.prop.length));
+        statements.push({ property: node.prop, value, offset, syntax, context });
+      }
+      if (node.type === 'atrule') {
+        const offset = stretch.offset + Math.max(start, css.indexOf(node.params, start));
+        if (node.name === 'property') declared.push(node.params);
+        if (node.name === 'apply') statements.push(...tailwindStyles(node.params, offset).statements);
+        // The arguments of a mixin that has a block are mostly breakpoints, which end up in a media query.
+        if (node.name === 'include' && !node.nodes)
+          statements.push({ property: '@include', value: node.params, offset, syntax, context });
+      }
+      if ('nodes' in node) read(node);
     }
-    if (node.type !== 'atrule') return;
-    const at = Math.max(start, css.indexOf(node.params, start));
-    if (node.name === 'property') declared.push(node.params);
-    if (node.name === 'apply') statements.push(...tailwindStyles(node.params, stretch.offset + at).statements);
-    // The arguments of a mixin for breakpoints end up in a media query.
-    if (node.name === 'include' && !node.nodes) add('@include', node.params, at);
-  });
+  }
+  read(parseStretch(stretch, source, parser));
   return { statements, declared };
 }
 

@@ -10,35 +10,41 @@ interface Branch<T> extends Point<T> {
 }
 
 function grow<T>(points: Point<T>[], depth: number): Branch<T> | undefined {
-  const size = points[0]?.at.length ?? 1;
-  const varies = (axis: number): boolean => points.some(({ at }) => at[axis] !== points[0]?.at[axis]);
-  const axis = Array.from({ length: size }, (_, step) => (depth + step) % size).find(varies) ?? 0;
+  const [first] = points;
+  if (!first) return undefined;
+  let axis = depth % first.at.length;
+  // An axis on which all agree, as alpha mostly is, would divide nothing.
+  if (points.every(({ at }) => at[axis] === first.at[axis])) axis = (axis + 1) % first.at.length;
   const middle = points.sort((a, b) => (a.at[axis] ?? 0) - (b.at[axis] ?? 0)).length >> 1;
-  const own = points[middle];
-  return (
-    own && {
-      ...own,
-      axis,
-      below: grow(points.slice(0, middle), axis + 1),
-      above: grow(points.slice(middle + 1), axis + 1),
-    }
-  );
+  const { at, item } = points[middle] ?? first;
+  return {
+    at,
+    item,
+    axis,
+    below: grow(points.slice(0, middle), axis + 1),
+    above: grow(points.slice(middle + 1), axis + 1),
+  };
+}
+
+function search<T>(branch: Branch<T> | undefined, at: readonly number[], best: { squared: number; item?: T }): void {
+  if (!branch) return;
+  let squared = 0;
+  for (let axis = 0; axis < at.length; axis++) squared += ((branch.at[axis] ?? 0) - (at[axis] ?? 0)) ** 2;
+  if (squared < best.squared) {
+    best.squared = squared;
+    best.item = branch.item;
+  }
+  const gap = (at[branch.axis] ?? 0) - (branch.at[branch.axis] ?? 0);
+  search(gap < 0 ? branch.below : branch.above, at, best);
+  if (gap * gap < best.squared) search(gap < 0 ? branch.above : branch.below, at, best);
 }
 
 /** A k-d tree, so that many values against many tokens do not cost the product of the two. */
 export function nearestAmong<T>(points: readonly Point<T>[]): (at: readonly number[]) => T | undefined {
   const root = grow([...points], 0);
   return (at) => {
-    let [best, least] = [undefined as T | undefined, Number.POSITIVE_INFINITY];
-    const search = (branch: Branch<T> | undefined): void => {
-      if (!branch) return;
-      const squared = branch.at.reduce((sum, value, axis) => sum + (value - (at[axis] ?? 0)) ** 2, 0);
-      if (squared < least) [best, least] = [branch.item, squared];
-      const gap = (at[branch.axis] ?? 0) - (branch.at[branch.axis] ?? 0);
-      search(gap < 0 ? branch.below : branch.above);
-      if (gap ** 2 < least) search(gap < 0 ? branch.above : branch.below);
-    };
-    search(root);
-    return best;
+    const best: { squared: number; item?: T } = { squared: Number.POSITIVE_INFINITY, item: undefined };
+    search(root, at, best);
+    return best.item;
   };
 }

@@ -73,6 +73,14 @@ function collect(nodes: readonly Node[], property: string, isFallback: boolean, 
 
 /** The raw values in one declaration, and each variable that it reads with no fallback. */
 export function suspectsIn(property: string, value: string): Suspect[] {
+  // Most values are one word or one variable, and parsing those would take longer than all the rest.
+  const [whole, word, variable] = value.match(/^([#\w.%-]+)$|^var\((--[\w-]+)\)$/) ?? [];
+  if (whole) {
+    const [kind, text = ''] = word
+      ? [kindOfWord(word.toLowerCase(), property.toLowerCase()), word]
+      : ['undefined-variable' as const, variable];
+    return kind ? [{ kind, value: text, offset: 0, length: text.length, isFallback: false }] : [];
+  }
   const suspects: Suspect[] = [];
   collect(parseValue(value).nodes, property.toLowerCase(), false, suspects);
   return suspects;
