@@ -8,7 +8,7 @@ import { openWorkspace } from '../../../src/core/workspace/workspace.ts';
 import { draftlineJson } from '../../support/cli.ts';
 import { folder, read } from '../../support/folders.ts';
 
-const TOKENS = `:root { --brand: #c33; --bg: #fff; --space-2: 0.5rem; --radius-md: 8px; --text-lg: 18px; --line: 1px; --ease-out: cubic-bezier(0, 0, 0.2, 1) }
+const TOKENS = `:root { --brand: #c33; --bg: #fff; --space-2: 0.5rem; --radius-md: 8px; --text-lg: 18px; --line: 1px; --blur-lg: 18px; --ease-out: cubic-bezier(0, 0, 0.2, 1) }
 .dark { --bg: #111 }`;
 
 async function lint(file, text, { files = { 'tokens.css': TOKENS }, ...options } = {}) {

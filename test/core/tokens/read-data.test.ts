@@ -155,7 +155,7 @@ test('Tokens Studio: sets, themes, maths and modifiers', async () => {
 describe('DESIGN.md', () => {
   test('from its front matter', async () => {
     const text =
-      '---\nname: Acme\ncolors:\n  primary: "#1a1c1e"\ncomponents:\n  button:\n    backgroundColor: "{colors.primary}"\n---\n# Acme';
+      '--- \nname: Acme\ncolors:\n  primary: "#1a1c1e"\ncomponents:\n  button:\n    backgroundColor: "{colors.primary}"\n---\n# Acme';
     expect((await show({ 'DESIGN.md': text })).tokens).toMatchObject([
       { name: 'colors.primary', value: '#1a1c1e', line: 4 },
       { name: 'components.button.backgroundColor', value: '#1a1c1e', line: 7 },

@@ -1,6 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { colorOfCss, curveOf, millisecondsOf, pixelsOf } from '../css-values.ts';
-import { type Purpose, purposeOf } from '../purpose.ts';
+import { purposeOf, type Purpose as TokenPurpose } from '../purpose.ts';
 import { oklabOf } from '../rgba.ts';
 import type { Known, KnownToken } from './known.ts';
 import { nearestAmong } from './nearest.ts';
@@ -10,6 +10,16 @@ export interface Nearest {
   token: KnownToken;
   /** It has the same value, and is meant for this kind of property. */
   isExact: boolean;
+}
+
+/** Here `size` is a length whose name says nothing, and `extent` is the width or height of something. */
+type Purpose = TokenPurpose | 'extent';
+
+function purposeFor(token: KnownToken): Purpose {
+  const purpose = purposeOf(token);
+  if (purpose !== 'size') return purpose;
+  if (/blur|perspective|offset|shadow|translate/i.test(token.name)) return 'other';
+  return /width|height|container|icon|avatar|control|target|sidebar/i.test(token.name) ? 'extent' : 'size';
 }
 
 type Measured = Exclude<LintKind, 'undefined-variable'>;
@@ -31,7 +41,7 @@ const PURPOSES: [property: RegExp, purposes: Purpose[]][] = [
   [/^line-height/, ['line-height']],
   [/^letter-spacing/, ['letter-spacing']],
   [/^(border|outline|stroke|column-rule|text-decoration)/, ['border-width']],
-  [/width|height|size|basis|grid-template/, ['size', 'space', 'breakpoint']],
+  [/width|height|size|basis|grid-template/, ['extent', 'space', 'breakpoint']],
   [/./, ['space']],
 ];
 
@@ -58,7 +68,7 @@ export class Suggester {
   constructor({ tokens, variables }: Known) {
     this.#variables = [...variables].filter((name) => name.startsWith('--'));
     for (const token of tokens) {
-      const purpose = purposeOf(token);
+      const purpose = purposeFor(token);
       if (!this.#byPurpose.get(purpose)?.push(token)) this.#byPurpose.set(purpose, [token]);
     }
   }

@@ -80,7 +80,7 @@ function prose(lines: readonly string[], file: string, reading: Reading): Layer[
 /** The tokens in a DESIGN.md's front matter or, when it has none, in its lists and tables. */
 export async function readDesignMd(path: string, reading: Reading): Promise<Part> {
   const [text, file] = [reading.text(path), reading.shown(path)];
-  const yaml = text.match(/^\s*---\n.*?\n(?=---[ \t]*(\n|$))/s)?.[0];
+  const yaml = text.match(/^\s*---[ \t]*\n.*?\n(?=---[ \t]*(\n|$))/s)?.[0];
   const stated = yaml ? await frontMatter(yaml, file, reading) : [];
   const hasAny = stated.some(({ declarations }) => declarations.length);
   if (!hasAny) reading.warn({ file }, 'It has no tokens in front matter, so they are read from its lists and tables.');
