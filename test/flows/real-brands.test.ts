@@ -28,6 +28,10 @@ test.each([
   const dark = '--color-bg' in tokens.dark ? colorOf(tokens, 'bg', 'dark') : undefined;
   const { '--font-body': font, '--radius-md': radius } = tokens.light;
   expect([colorOf(tokens, 'button'), colorOf(tokens, 'bg'), dark, firstFamily(font), radius]).toEqual(look);
-  const { report } = await unattended(prototypeFlow, dir, { ...SMALL, feedback: 'approve' });
+  const { report } = await unattended(prototypeFlow, dir, {
+    ...SMALL,
+    states: 'tools=default+empty+loading+error',
+    feedback: 'approve',
+  });
   expect(report.result).toMatchObject({ approval: 'approved', healthScore: 100, rubricScore: 10 });
 });

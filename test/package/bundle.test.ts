@@ -14,7 +14,7 @@ function reachable(specifier, found = new Set()) {
   if (found.has(specifier)) return found;
   found.add(specifier);
   const code = specifier.startsWith('./') ? read(inCheckout('dist', specifier)) : '';
-  for (const [, next] of code.matchAll(/(?:[}\s]from|\bimport\(?|__require\()["`]([\w@./:-]+)["`]/g))
+  for (const [, next] of code.matchAll(/(?:[}\s]from|\bimport\(?|__require\()["`]([\w@.][\w@./:-]*)["`]/g))
     reachable(next, found);
   return found;
 }
