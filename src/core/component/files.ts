@@ -1,6 +1,5 @@
 import { join, relative, sep } from 'node:path';
 import { type Files, findClashes, writeGenerated } from '../workspace/generated.ts';
-import { toJson } from '../workspace/json.ts';
 import { shownPath, type Workspace } from '../workspace/workspace.ts';
 import { passComponentGate } from './gate.ts';
 import { makePlan } from './make-plan.ts';
@@ -11,6 +10,7 @@ import {
   PAGE_FILE,
   RECORD_FILE,
   readRecord,
+  recordText,
   SPEC_FILE,
 } from './record.ts';
 import { renderSpec } from './spec/markdown.ts';
@@ -45,7 +45,7 @@ export function saveComponent(workspace: Workspace, decisions: Decisions, replac
     dir,
     {
       ...files,
-      [RECORD_FILE]: toJson({ version: 1, ...readRecord(join(dir, RECORD_FILE)), source: undefined, ...record }),
+      [RECORD_FILE]: recordText({ version: 1, ...readRecord(join(dir, RECORD_FILE)), ...record }),
     },
     { replace: [...replace, RECORD_FILE] },
   );

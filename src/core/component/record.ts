@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { asProblem } from '../problem.ts';
 import { TARGET_NAMES } from '../prototype/targets.ts';
 import { type TokenTable, tokenValue } from '../tokens/table.ts';
-import { readJson, VERSION_1 } from '../workspace/json.ts';
+import { readJson, toJson, VERSION_1 } from '../workspace/json.ts';
 import { listFolder } from '../workspace/read.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { pathInside } from '../workspace/write.ts';
@@ -65,6 +65,9 @@ export const componentFolder = ({ root, components }: Workspace, component: stri
   pathInside(root, join(components, component));
 
 export const readRecord = (path: string): ComponentRecord | undefined => readJson(path, recordSchema, VERSION_1);
+
+/** Keys come in the order of the schema, and those that it does not know come last. */
+export const recordText = (record: ComponentRecord): string => toJson(recordSchema.parse(record));
 
 /** What a token comes to in both themes, kept to tell later whether a spec still holds. */
 export function fingerprint(tokens: TokenTable, token: string): string | null {

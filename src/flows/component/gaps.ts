@@ -4,7 +4,7 @@ import type { Gap } from '../../core/component/record.ts';
 import { faultOf } from '../../core/component/values.ts';
 import { count } from '../../core/text/words.ts';
 import { badAnswer, choose, TRY_ANOTHER, text } from '../engine/questions.ts';
-import { type Choice, NotYet, repeat, type State, type Step, task } from '../engine/steps.ts';
+import { type Choice, ifKnown, NotYet, repeat, type State, type Step, task } from '../engine/steps.ts';
 import { matrixOf } from './matrix.ts';
 import { restylesOf } from './restyle.ts';
 import { sizesOf, tokens, variantsOf } from './shape.ts';
@@ -54,7 +54,7 @@ const gap = choose(GAP.id, {
         ? [
             {
               value: 'accept-all' as const,
-              label: `Yes, and the ${count(others, 'other proposal')} too`,
+              label: `Yes, and ${count(others, 'more proposal')} too`,
               hint: waiting(state)
                 .slice(1, 4)
                 .map((it) => `${it.token}: ${it.value}`)
@@ -88,7 +88,8 @@ const gapValue = text('gap-value', {
 export const gapSteps: Step[] = [
   found,
   repeat('token-gap', {
-    when: (state) => state.get(found).length > 0,
+    // Nearly every component has one, so the count of steps allows for it.
+    when: (state) => ifKnown(() => state.get(found).length > 0) ?? true,
     steps: [gap, gapValue],
     until: (state) => state.get(gap) === 'accept-all' || !waiting(state).length,
   }),

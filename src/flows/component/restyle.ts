@@ -18,9 +18,9 @@ const shownValue = (state: State, token: string): string => plainValue(state.get
 
 const restyle: Question<string> = choose(RESTYLE.id, {
   label: 'Token to change',
-  prompt: (state) => `Should it use ${state.all(RESTYLE).length ? 'any other' : 'any'} token of your choosing?`,
+  prompt: (state) => `Change ${state.all(RESTYLE).length ? 'another' : 'any'} of its colours or measures?`,
   about: 'A token to replace in this component, such as radius-button, or none; may be repeated',
-  hint: 'Choose the one to replace. This changes this component only.',
+  hint: 'Choose the token to replace. This changes this component only.',
   help: 'These are the tokens that its CSS reads. Each can give way to another token, or to a value of your own, in one variant or in all. To undo an earlier change, replace the token by itself.',
   choices: (state) => [
     { value: NONE, label: 'No, carry on' },
@@ -79,7 +79,7 @@ const restyleTo: Question<string | { raw: string }> = choose('restyle-to', {
   about: 'The token, such as radius-pill, or the value that takes the place of --restyle',
   hint: 'A token keeps it in step with the design system, in the dark too.',
   help: 'A value of your own is marked NO TOKEN in the spec, and gets a proposed name.',
-  choices: (state) => [{ value: BY_HAND, label: 'A value that has no token' }, ...alternatives(state)],
+  choices: (state) => [...alternatives(state), { value: BY_HAND, label: 'A value that has no token' }],
   other: valueSchema,
   panel(state) {
     const to = state.get(restyleTo);

@@ -12,7 +12,7 @@ import {
 } from '../../core/component/record.ts';
 import { TARGET_NAMES, TARGETS } from '../../core/prototype/targets.ts';
 import { choose, flagOnly, path, text } from '../engine/questions.ts';
-import { type Choice, type Question, type State, type Step, task } from '../engine/steps.ts';
+import { type Choice, ifKnown, type Question, type State, type Step, task } from '../engine/steps.ts';
 import { kindPanel } from './panels.ts';
 
 const OWN = 'your-own';
@@ -51,6 +51,7 @@ export const component: Question<string> = choose('component', {
     { value: FROM_FILE, label: 'I have a spec already', hint: 'The states that it lacks are filled in and flagged.' },
   ],
   other: nameSchema,
+  isVerdict: true,
   quiet: (state) => state.find(spec) !== undefined,
   default: (state) => (state.find(spec) === undefined ? 'button' : FROM_FILE),
   panel: (state) => kindPanel(state.get(component)),
@@ -146,7 +147,7 @@ export function kindOf(state: State): Kind {
 
 /** The earlier answers to start from. Those about another kind of component are of no use. */
 export function startOf(state: State): ComponentRecord | undefined {
-  const record = recordOf(state);
+  const record = ifKnown(() => recordOf(state));
   return record?.kind === kindOf(state) ? record : undefined;
 }
 

@@ -71,7 +71,7 @@ export function QuestionScreen({ asking, signal, isFirst, onReply }: QuestionPro
     return true;
   });
 
-  const layout = layoutFor(columns, rows);
+  const layout = layoutFor(columns, rows, input.width?.(asking));
   const { questionWidth: width, height, isWide } = layout;
   const stepLine = line(
     `Step ${asking.step}/${asking.of}${asking.round > 1 ? ` · round ${asking.round}` : ''}`,

@@ -46,12 +46,14 @@ export function sampleOf(brief: Brief, cell: Cell, id: string = 'sample'): Eleme
   const frame = parseFragment(markup(brief, cell, id), { treeAdapter: adapter }).firstChild as Element;
   const { target, focusTarget = target } = DEFINITIONS[brief.kind];
   const staged = STAGED[cell.state];
-  let element = staged
-    ? selectOne<Node, Element>(`.${classOf(brief, staged === 'focus' ? focusTarget : target)}`, frame)
-    : null;
+  if (!staged) return frame;
+  const className = classOf(brief, staged === 'focus' ? focusTarget : target);
+  // A tooltip's anchor is reached through the control inside it.
+  const subject = selectOne<Node, Element>(brief.kind === 'tooltip' ? 'button' : `.${className}`, frame);
   // What holds the element under the pointer is under the pointer too.
-  for (; element && staged && element !== frame; element = staged === 'focus' ? null : (element.parent as Element)) {
+  for (let element = subject; element && element !== frame; element = element.parent as Element) {
     adapter.adoptAttributes(element, [{ name: 'data-staged', value: staged }]);
+    if (staged === 'focus') break;
   }
   return frame;
 }

@@ -107,7 +107,8 @@ function readEntry(entry: Entry, variants: readonly string[]): Pick<WrittenSpec,
     .filter((it) => !variantIn(it))
     .flatMap(statesIn)
     .at(-1);
-  const state = own[0] ?? around ?? (variant ? 'resting' : undefined);
+  const isAboutVariant = named !== undefined || (propertyOf(term) !== undefined && variantIn(under.at(-1) ?? ''));
+  const state = own[0] ?? around ?? (isAboutVariant ? 'resting' : undefined);
   const given = cells.filter(([, text]) => /[\p{L}\p{N}✓✔]/u.test(text) && !/^(n\/a|tbd|todo|no|same)$/i.test(text));
   const byColumn = given.flatMap(([heading, text]) => statesIn(heading).map((it) => ({ state: it, text })));
   const color = (it: ComponentState | undefined, key: string, text: string): StatedColor[] => {

@@ -25,6 +25,19 @@ function colorIn(text: string, tokens: TokenTable, current: string): string | un
   return [current, ...colors].find((name) => plainValue(tokens, `var(${name})`) === hex) ?? hex;
 }
 
+/** A border that only continues the fill follows it, unless the spec gives it a colour too. */
+function edgeToFollow(
+  { name: variant, rows }: StateTable,
+  settled: Map<string, Restyle>,
+  tokens: TokenTable,
+): Restyle[] {
+  const { background = '', 'border-color': token = '' } = rows[0]?.main ?? {};
+  const fill = settled.get(`${variant} ${background}`);
+  const isContinued = plainValue(tokens, `var(${token})`) === plainValue(tokens, `var(${background})`);
+  const isMoved = fill && fill.to !== background;
+  return isMoved && isContinued && !settled.has(`${variant} ${token}`) ? [{ token, variant, to: fill.to }] : [];
+}
+
 /**
  * Turns the colours that a written spec gives into changes of token. Each that cannot be taken gets a note.
  * `plain` is the component before any such change, and `current` is with those that it already has.
@@ -49,6 +62,9 @@ export function takeColors(
     else if (!isToken(token)) refuse(`It draws no ${WORDS[property]} there.`);
     else if (earlier && earlier.to !== to) refuse(`That is ${token}, which the spec has already set to ${earlier.to}.`);
     else settled.set(`${variant} ${token}`, { token, variant, to });
+  }
+  for (const edge of plain.flatMap((table) => edgeToFollow(table, settled, tokens))) {
+    settled.set(`${edge.variant} ${edge.token}`, edge);
   }
   return { restyles: [...settled.values()], notes };
 }

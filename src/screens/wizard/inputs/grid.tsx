@@ -14,6 +14,9 @@ const MOVES: Record<string, [rows: number, columns: number]> = {
   right: [0, 1],
 };
 
+/** This many fit beside a panel, at worst with the names of the rows cut short. */
+const FEW_COLUMNS = 5;
+
 const gridOf = ({ grid }: Asking): Grid => grid as Grid;
 
 function ticksOf(asking: Asking, text: string | undefined): Ticks {
@@ -92,6 +95,11 @@ export const gridInput: Input = {
     ['Space', 'tick'],
   ],
   rows: (asking) => gridOf(asking).rows.length + 1,
+  width(asking) {
+    const { rows, columns } = gridOf(asking);
+    const labels = Math.max(...rows.map(({ label }) => textWidth(label))) + 3;
+    return columns.length > FEW_COLUMNS ? columns.reduce((sum, { label }) => sum + textWidth(label) + 1, labels) : 0;
+  },
   hints: (asking) => gridOf(asking).columns.map(({ hint }) => hint),
   start: (asking) => ({
     text: formatTicks(ticksOf(asking, asking.draft)),

@@ -31,6 +31,8 @@ export interface Input {
   start(asking: Asking): Entry;
   /** How many rows it would like. */
   rows(asking: Asking, entry: Entry, width: number): number;
+  /** How many columns it cannot be read without. */
+  width?(asking: Asking): number;
   /** Every hint that it may give. */
   hints(asking: Asking): (string | undefined)[];
   keys: KeyHint[];
