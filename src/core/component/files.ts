@@ -23,13 +23,22 @@ function prepare(workspace: Workspace, decisions: Decisions) {
   const spec = specify(decisions, tokens, settings?.contrast);
   const plan = makePlan(decisions, spec.sheet.css);
   const fonts = relative(dir, join(workspace.system, 'tokens.css')).split(sep).map(encodeURIComponent).join('/');
+  const used = Object.fromEntries(spec.tokens.map(({ name }) => [name, fingerprint(tokens, name)]));
+  const earlier = readRecord(join(dir, RECORD_FILE));
   const files: Files = {
     [SPEC_FILE]: renderSpec(spec, plan),
     [PAGE_FILE]: renderPage(spec, fonts),
     [`${decisions.name}.css`]: plan.css,
+    [RECORD_FILE]: recordText({
+      ...earlier,
+      ...decisions,
+      version: 1,
+      source: decisions.source,
+      gaps: spec.sheet.gaps,
+      tokens: used,
+    }),
   };
-  const used = Object.fromEntries(spec.tokens.map(({ name }) => [name, fingerprint(tokens, name)]));
-  return { dir, spec, plan, files, record: { ...decisions, gaps: spec.sheet.gaps, tokens: used } };
+  return { dir, spec, plan, files };
 }
 
 /** The files with the user's own edits that saving would replace. */
@@ -39,16 +48,8 @@ export function findComponentClashes(workspace: Workspace, decisions: Decisions)
 }
 
 export function saveComponent(workspace: Workspace, decisions: Decisions, replace: readonly string[] = []) {
-  const { dir, spec, plan, files, record } = prepare(workspace, decisions);
-  // The record is where the answers started from, so edits to it are already in what is written.
-  const kept = writeGenerated(
-    dir,
-    {
-      ...files,
-      [RECORD_FILE]: recordText({ version: 1, ...readRecord(join(dir, RECORD_FILE)), ...record }),
-    },
-    { replace: [...replace, RECORD_FILE] },
-  );
+  const { dir, spec, plan, files } = prepare(workspace, decisions);
+  const kept = writeGenerated(dir, files, { replace });
   const { gaps } = spec.sheet;
   return {
     dir: shownPath(workspace, dir),

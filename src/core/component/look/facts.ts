@@ -61,6 +61,7 @@ export function factsOf(box: Box): Style {
       Object.entries(own).filter(([property]) => !/^(padding-|outline-|border-(?!radius))/.test(property)),
     ),
     padding: paddingOf(own),
+    visibility: 'hidden' in box.element.attribs ? 'hidden' : own.visibility,
     'border-width': SIDES.map((side) => own[`border-${side}-width`]).find((width) => width && width !== '0'),
     'border-style': border?.style,
     'border-color': border?.color,

@@ -45,7 +45,7 @@ export function responsive({ matrix, variants, sizes }: Brief, lookAt: Looker) {
   for (const row of matrix) {
     const at = (breakpoint?: Breakpoint): Look => lookAt({ ...row, state: 'resting', breakpoint });
     for (const { part, property } of row.breakpoints.flatMap((it) => differences(at(), at(it)))) {
-      const values = breakpoints.map((it) => inTokens(partsOf(at(it)).get(part)?.[property] ?? 'none'));
+      const values = breakpoints.map((it) => inTokens(partsOf(at(it)).get(part)?.[property] ?? 'unset'));
       const key = [part, property, ...values].join();
       found.set(key, { part, property, values, rows: [...(found.get(key)?.rows ?? []), row] });
     }

@@ -14,7 +14,7 @@ export interface StateRow {
   state: ComponentState;
   /** Of the part that the state is about. */
   main: Record<MainProperty, string>;
-  /** What else differs from resting. */
+  /** At rest, the colours of its other parts. In any other state, what else differs from resting. */
   also: Difference[];
   contrast: Pair[];
 }
@@ -36,7 +36,11 @@ export function stateTables(brief: Brief, lookAt: Looker, tokens: TokenTable): S
       const row = rowFor(brief, variant.name, state);
       if (!row) return [];
       const [resting, look] = [lookAt({ ...row, state: 'resting' }), lookAt({ ...row, state })];
-      const also = differences(resting, look, PAINT_PROPERTIES).filter(
+      const changes =
+        state === 'resting'
+          ? differences({ ...look, boxes: [] }, look, MAIN_PROPERTIES)
+          : differences(resting, look, PAINT_PROPERTIES);
+      const also = changes.filter(
         ({ part, property }) => part !== look.subject.name || !MAIN_PROPERTIES.some((it) => it === property),
       );
       return [
