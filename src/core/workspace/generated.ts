@@ -16,6 +16,9 @@ type Ledger = z.infer<typeof ledgerSchema>;
 const readLedger = (dir: string): Ledger =>
   readJson(join(dir, LEDGER), ledgerSchema, VERSION_1) ?? { version: 1, files: {} };
 
+/** The paths that Draftline wrote in a folder. */
+export const generatedIn = (dir: string): string[] => Object.keys(readLedger(dir).files);
+
 function hashOnDisk(dir: string, path: string): string | undefined {
   const full = pathInside(dir, path);
   return existsSync(full) ? hashContent(readFileSync(full)) : undefined;

@@ -1,0 +1,58 @@
+import postcss, { type Root } from 'postcss';
+import type { ComponentPlan, Kind } from '../../plan.ts';
+import type { CodeTarget } from '../target.ts';
+import { classesIn, mapSelectors, PART_LIST } from './selectors.ts';
+import { prefixVariables } from './variables.ts';
+
+/** Parts that the shared sheets reach by their element or their role. */
+const PARTS_BY_MARKUP: Partial<Record<Kind, Record<string, string>>> = {
+  checkbox: { input: 'control' },
+  'radio-group': { input: 'control' },
+  dialog: { h2: 'title' },
+  'empty-state': { h2: 'title', p: 'description' },
+  tabs: { '[role="tablist"]': 'list', '[role="tab"]': 'tab', '[role="tabpanel"]': 'panel' },
+};
+
+/** Rules for markup that the code of a kind never has. */
+const NEVER: Partial<Record<Kind, RegExp>> = {
+  input: /^textarea/,
+  textarea: /::file-selector-button/,
+  select: /^textarea|::file-selector-button|::placeholder|\[readonly\]|\[data-placeholder\]/,
+  checkbox: /\[aria-disabled|\[aria-invalid="true"\] /,
+  'radio-group': /\[aria-disabled|:indeterminate|\[aria-invalid="true"\]$/,
+  menu: /\[data-loading/,
+};
+const NATIVE_DIALOG = /^dialog\.|:modal|::backdrop/;
+
+/** The code's checkboxes are always native, so the alternatives for other markup can go. */
+const nativeTicks = (selector: string): string =>
+  selector.replace(/:is\((?:\[type="checkbox"\])?(:checked|:indeterminate), \[aria-checked="\w+"\]\)/g, '$1');
+
+function byClass(selector: string, { kind, classes }: ComponentPlan): string {
+  const named = Object.entries(PARTS_BY_MARKUP[kind] ?? {}).reduce((text, [markup, part]) => {
+    const escaped = markup.replace(/[[\]]/g, '\\$&');
+    return text.replace(new RegExp(`(?<= )${escaped}(?![\\w-])`), `.${classes[part]}`);
+  }, selector);
+  return kind === 'tabs' ? named.replace(' [aria-selected', ` .${classes.tab}[aria-selected`) : named;
+}
+
+export const prefixedCss = (plan: ComponentPlan, { tokenPrefix }: CodeTarget): Root =>
+  prefixVariables(postcss.parse(plan.css), tokenPrefix);
+
+/** The plan's CSS, less what cannot apply to a file that has only the classes `used`. `around` are its ancestors'. */
+export function fitCss(plan: ComponentPlan, target: CodeTarget, used: Set<string>, around: string[] = []): Root {
+  return mapSelectors(prefixedCss(plan, target), (original) => {
+    const selector = nativeTicks(byClass(original, plan));
+    const isForNative = plan.kind === 'dialog' && NATIVE_DIALOG.test(selector);
+    if (NEVER[plan.kind]?.test(selector) || (isForNative && target.primitives !== 'native')) return undefined;
+    const listed = classesIn(selector.match(PART_LIST)?.[0] ?? '');
+    if (listed.length) {
+      const kept = listed.filter((name) => used.has(name));
+      return kept.length ? selector.replace(PART_LIST, `:where(.${kept.join(', .')})`) : undefined;
+    }
+    const names = classesIn(selector);
+    return used.has(names.at(-1) ?? '') && names.every((name) => used.has(name) || around.includes(name))
+      ? selector
+      : undefined;
+  });
+}

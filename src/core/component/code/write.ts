@@ -1,0 +1,52 @@
+import { statSync } from 'node:fs';
+import { Problem } from '../../problem.ts';
+import { findClashes, generatedIn, writeGenerated } from '../../workspace/generated.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
+import { pathInside } from '../../workspace/write.ts';
+import type { ComponentPlan } from '../plan.ts';
+import { codeFiles } from './files.ts';
+import { pathsOf } from './names.ts';
+import type { CodeTarget } from './target.ts';
+
+/** Paths are from the workspace's folder. */
+export interface WrittenCode {
+  /** The component itself is first. */
+  files: string[];
+  /** Those that have the user's own changes, and stayed as they were. */
+  kept: string[];
+}
+
+const inFolder =
+  ({ folder }: CodeTarget) =>
+  (path: string): string =>
+    folder ? `${folder}/${path}` : path;
+
+function folderOf({ root }: Workspace, { folder }: CodeTarget): string {
+  const dir = pathInside(root, folder);
+  if (!statSync(dir, { throwIfNoEntry: false })?.isFile()) return dir;
+  throw new Problem('input', 'not-a-folder', `${folder} is a file, but a folder is needed.`, 'Name a folder instead.');
+}
+
+/** The files that the user wrote or edited, and that writing the code would replace. */
+export async function codeClashes(workspace: Workspace, plan: ComponentPlan, target: CodeTarget): Promise<string[]> {
+  return findClashes(folderOf(workspace, target), await codeFiles(workspace, plan, target)).map(inFolder(target));
+}
+
+/** Other components stay. What this one no longer needs, such as the stylesheet of another flavour, goes. */
+export async function writeCode(
+  workspace: Workspace,
+  plan: ComponentPlan,
+  target: CodeTarget,
+  replace: readonly string[] = [],
+): Promise<WrittenCode> {
+  const dir = folderOf(workspace, target);
+  const files = await codeFiles(workspace, plan, target);
+  const shown = inFolder(target);
+  const { dir: own, stem } = pathsOf(plan, target);
+  const isOwn = (path: string): boolean => path.replace('__tests__/', '').startsWith(`${own}${stem()}.`);
+  const kept = writeGenerated(dir, files, {
+    replace: Object.keys(files).filter((path) => replace.includes(shown(path))),
+    keep: generatedIn(dir).filter((path) => !isOwn(path)),
+  });
+  return { files: Object.keys(files).map(shown), kept: kept.map(shown) };
+}
