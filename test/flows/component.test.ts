@@ -16,7 +16,8 @@ import { openTerminal } from '../support/terminal.ts';
 const COMPONENTS = 'design/components';
 const approved = await withSystem();
 const project = () => copyOf(approved);
-const run = (dir, flags) => unattended(componentFlow, dir, flags);
+const run = (dir, flags) => unattended(componentFlow, dir, { code: 'none', ...flags });
+const answer = (dir, script) => play(componentFlow, dir, { code: 'none', ...script });
 const specOf = (dir, name) => read(dir, COMPONENTS, name, 'spec.md');
 const cssOf = (dir, name) => read(dir, COMPONENTS, name, `${name}.css`);
 
@@ -51,8 +52,8 @@ describe('the gate', () => {
 
   test('leads a person through the design system, and stays shut unless that is approved', async () => {
     const [refused, passed] = [folder(), folder()];
-    await play(componentFlow, refused, { approve: 'none' });
-    const { status } = await play(componentFlow, passed, { approve: 'all', approver: 'Ada' });
+    await answer(refused, { approve: 'none' });
+    const { status } = await answer(passed, { approve: 'all', approver: 'Ada' });
     expect([existsSync(join(refused, COMPONENTS)), status, existsSync(join(passed, COMPONENTS, 'button'))]).toEqual([
       false,
       'done',
@@ -71,17 +72,25 @@ describe('the gate', () => {
 
   test('is looked at again when a paused run goes on', async () => {
     const dir = project();
-    const paused = await play(componentFlow, dir, { matrix: LEAVE });
+    const paused = await answer(dir, { matrix: LEAVE });
     edit(dir, `${SYSTEM}/tokens.css`, /--color-danger: .*;/, '--color-danger: red;');
     const { problem } = await unattended(componentFlow, dir, {}, { resume: paused.run });
     expect([problem.code, existsSync(join(dir, COMPONENTS))]).toEqual(['token-gate-shut', false]);
   });
 });
 
+test('a script gets the spec, its page and the code from one command', async () => {
+  const dir = project();
+  const { code, result } = await draftlineJson(dir, ['component', '--component', 'button', '--yes']);
+  expect([code, result.code.flavour]).toEqual([0, 'react-tailwind']);
+  expect([result.spec, result.page, ...result.code.files].filter((path) => !existsSync(join(dir, path)))).toEqual([]);
+  expect(result.code.files).toContainEqual(expect.stringMatching(/button\.tsx$/i));
+});
+
 describe('the state matrix', () => {
   test('is confirmed before anything is written', async () => {
     const dir = project();
-    const { status, ids } = await play(componentFlow, dir, { matrix: LEAVE });
+    const { status, ids } = await answer(dir, { matrix: LEAVE });
     expect([status, ids, existsSync(join(dir, COMPONENTS))]).toEqual([
       'paused',
       ['component', 'change', 'where', 'platform', 'variants', 'sizes', 'matrix'],
@@ -122,7 +131,7 @@ describe('the state matrix', () => {
 describe('gaps', () => {
   test('are each proposed, and can be given another value', async () => {
     const dir = project();
-    const { asked } = await play(componentFlow, dir, {
+    const { asked } = await answer(dir, {
       component: 'tabs',
       gap: ['accept', 'change'],
       'gap-value': ['red', '0.3'],
@@ -165,7 +174,7 @@ describe('a component of your own', () => {
 
   test('has its own name, variants and tokens, and is offered again', async () => {
     const dir = project();
-    const { report } = await play(componentFlow, dir, {
+    const { report } = await answer(dir, {
       ...ANSWERS,
       restyle: ['color-fg-muted', 'radius-lg', 'none'],
       'restyle-in': ['pro', 'every-variant'],
@@ -183,13 +192,13 @@ describe('a component of your own', () => {
     expect(read(dir, COMPONENTS, 'plan-card/matrix.html')).toContain('&lt;b&gt;Pricing');
 
     const before = contentsOf(dir, COMPONENTS);
-    const { asked } = await play(componentFlow, dir, { component: ({ choices }) => choices[0].value });
+    const { asked } = await answer(dir, { component: ({ choices }) => choices[0].value });
     expect([asked[0].answer, contentsOf(dir, COMPONENTS)]).toEqual(['plan-card', before]);
   });
 
   test.runIf(HAS_SH)('comes out the same from the command that repeats the run', async () => {
     const [dir, again] = [project(), project()];
-    const { repeat } = await play(componentFlow, dir, ANSWERS);
+    const { repeat } = await answer(dir, ANSWERS);
     expect(await shell(again, repeat.join(' && '))).toMatchObject({ code: 0 });
     expect(contentsOf(again, COMPONENTS)).toEqual(contentsOf(dir, COMPONENTS));
   });

@@ -7,6 +7,7 @@ import { formatRatio } from '../../core/tokens/color.ts';
 import type { Report } from '../engine/flow.ts';
 import type { State } from '../engine/steps.ts';
 import { fact, pathFact } from '../parts/facts.ts';
+import { codeReport } from './code.ts';
 import { decisionsOf, written } from './write.ts';
 
 const MOST_LISTED = 3;
@@ -28,6 +29,7 @@ export function report(state: State): Report {
   const states = confirmedStates(decisions);
   const filled = states.filter((it) => Object.values(source?.filled ?? {}).some((list) => list.includes(it)));
   const [spec, page, css] = [`${dir}/${SPEC_FILE}`, `${dir}/${PAGE_FILE}`, `${dir}/${name}.css`];
+  const code = codeReport(state);
   const standard = level.toUpperCase();
   const caveat = shortfalls.length
     ? `, but ${count(shortfalls.length, 'pair of colours misses', 'pairs of colours miss')} ${standard}`
@@ -51,6 +53,7 @@ export function report(state: State): Report {
       filledIn: source?.filled ?? {},
       notTaken: source?.notes ?? [],
       kept,
+      ...code.result,
     },
     receipt: {
       good: !shortfalls.length,
@@ -71,7 +74,9 @@ export function report(state: State): Report {
         [],
         pathFact('Spec', spec),
         pathFact('Every state', page),
+        ...code.lines(width),
       ],
+      next: code.next,
     },
   };
 }
