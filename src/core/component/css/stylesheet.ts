@@ -4,7 +4,7 @@ import { fillTemplate } from '../../workspace/templates.ts';
 import type { Brief } from '../brief.ts';
 import type { Decisions, Gap } from '../record.ts';
 import { assembleCss, printCss } from './assemble.ts';
-import { partClasses } from './classes.ts';
+import { classOf, partClasses } from './classes.ts';
 import { tokenise } from './tokenise.ts';
 
 export type StyleBrief = Brief & Partial<Pick<Decisions, 'platform' | 'gaps'>>;
@@ -35,8 +35,9 @@ export function makeStylesheet(brief: StyleBrief, system: TokenTable): Styleshee
   const gaps = tokenise(rules, brief, system).map((gap) => decide(gap, brief.gaps ?? []));
   const light = Object.fromEntries(gaps.map(({ token, value }) => [token, value]));
   const dark = Object.fromEntries(gaps.flatMap(({ token, dark }) => (dark ? [[token, dark]] : [])));
-  // They are set on its parts and not on :root, which CSS modules refuse.
-  const parts = `:where(.${Object.values(partClasses(brief)).join(', .')})`;
+  // They are set on its outermost parts and not on :root, which CSS modules refuse.
+  const classes = Object.values(partClasses(brief));
+  const parts = `:where(.${classes.slice(0, classes.indexOf(classOf(brief, 'root')) + 1).join(', .')})`;
   const declared = gaps.length ? `${fillTemplate('component/gaps.css', { parts, light, dark })}\n` : '';
   const tokens = { light: { ...system.light, ...light }, dark: { ...system.dark, ...dark } };
   return { rules, gaps, tokens, css: declared + printCss(rules) };

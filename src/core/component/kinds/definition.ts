@@ -16,7 +16,7 @@ export interface Definition {
   aliases: string[];
   /** Stylesheets in `templates/components/`, each overruling those before it. */
   sheets: string[];
-  /** Variant and size classes go on `root`. */
+  /** Variant and size classes go on `root`. The parts before it lie outside it, and those after it inside. */
   parts: { root: Piece } & Record<string, Piece>;
   /** The parts that a library may render outside the others, and that so inherit nothing. `root` by default. */
   outer?: string[];
