@@ -49,6 +49,14 @@ function tokensAdvice({ flavour, folder, stack: { entry } }: CodeTarget, root: s
 export function codeReport(state: State): { result: object; lines(width: number): Line[]; next?: string } {
   const code = ifKnown(() => state.find(written));
   if (!code) return { result: { code: null }, lines: () => [] };
+  if (!code.files.length) {
+    const note = `None was written, since ${nameFiles(code.kept)} is your own and was kept.`;
+    return {
+      result: { code: { files: [], kept: code.kept } },
+      lines: (width) => fact('Code', note, width, 'warn'),
+      next: 'To get the code too, run this again with another --code-folder, or give the component a name of its own.',
+    };
+  }
   const chosen = state.get(target);
   const { stack, ...settings } = chosen;
   const { commands, notes, ...missing } = needsOf(code.kind, chosen);

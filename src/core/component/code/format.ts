@@ -3,6 +3,7 @@ import * as estree from 'prettier/plugins/estree';
 import * as html from 'prettier/plugins/html';
 import * as postcss from 'prettier/plugins/postcss';
 import { format } from 'prettier/standalone';
+import { plainText, wrap } from '../../text/lines.ts';
 import type { CodeTarget } from './target.ts';
 
 const PARSERS: Record<string, string> = { css: 'css', html: 'html', vue: 'vue' };
@@ -23,17 +24,29 @@ async function formatSvelte(text: string, target: CodeTarget): Promise<string> {
   return `${formatted.trim()}\n`;
 }
 
+const COMMENT = /^([ \t]*)\/\*\* (.+) \*\/$/gm;
+
+/** Prettier leaves comments as they are, however long. */
+function wrapComments(code: string, width: number): string {
+  return code.replace(COMMENT, (whole, indent: string, text: string) => {
+    if (whole.length <= width) return whole;
+    const rows = wrap(text, width - `${indent} * `.length).map((row) => `${indent} * ${plainText(row)}\n`);
+    return `${indent}/**\n${rows.join('')}${indent} */`;
+  });
+}
+
 /** Lays a file out as the project's own formatter would. */
-export function formatCode(path: string, text: string, target: CodeTarget): Promise<string> {
+export async function formatCode(path: string, text: string, target: CodeTarget): Promise<string> {
   const extension = path.slice(path.lastIndexOf('.') + 1);
   if (extension === 'svelte') return formatSvelte(text, target);
   // Prettier asks for this one by name inside a Vue file. Babel's reader of TypeScript is a fraction of the size.
   const typescript = { parsers: { typescript: babel.parsers['babel-ts'] } };
-  return format(text, {
+  const code = await format(text, {
     ...target.stack.format,
     filepath: path,
     parser: PARSERS[extension] ?? 'babel-ts',
     plugins: [babel, estree, html, postcss, typescript],
     htmlWhitespaceSensitivity: 'ignore',
   });
+  return wrapComments(code, target.stack.format.printWidth ?? 80);
 }

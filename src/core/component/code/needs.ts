@@ -42,7 +42,10 @@ function wanted(kind: Kind, { flavour, primitives, typescript, testRunner, stack
 
 function notesFor({ flavour, testRunner, stack }: CodeTarget): string[] {
   const lacks = (name: string): boolean => !(name in stack.packages);
+  const hasFramework = stack.framework === FLAVOURS[flavour].framework && !lacks(stack.framework);
   const notes = {
+    [`Vitest needs ${flavour === 'vue' ? '@vitejs/plugin-vue' : '@sveltejs/vite-plugin-svelte'} among its plugins.`]:
+      testRunner === 'vitest' && (flavour === 'vue' || flavour === 'svelte') && (!hasFramework || !lacks('nuxt')),
     'Tailwind must be set up, with its base styles: see tailwindcss.com/docs/installation.':
       flavour === 'react-tailwind' && lacks('tailwindcss'),
     'The classes are for Tailwind 4 with no prefix, which is not what this project has.':

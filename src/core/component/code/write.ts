@@ -40,13 +40,18 @@ export async function writeCode(
   replace: readonly string[] = [],
 ): Promise<WrittenCode> {
   const dir = folderOf(workspace, target);
-  const files = await codeFiles(workspace, plan, target);
+  const all = await codeFiles(workspace, plan, target);
   const shown = inFolder(target);
   const { dir: own, stem } = pathsOf(plan, target);
   const isOwn = (path: string): boolean => path.replace('__tests__/', '').startsWith(`${own}${stem()}.`);
-  const kept = writeGenerated(dir, files, {
-    replace: Object.keys(files).filter((path) => replace.includes(shown(path))),
-    keep: generatedIn(dir).filter((path) => !isOwn(path)),
-  });
-  return { files: Object.keys(files).map(shown), kept: kept.map(shown) };
+  const earlier = generatedIn(dir);
+  const agreed = Object.keys(all).filter((path) => replace.includes(shown(path)));
+
+  // The user's own component of this name stays, and a test or a stylesheet written for another would not fit it.
+  const [main = ''] = Object.keys(all);
+  if (!earlier.includes(main) && !agreed.includes(main) && findClashes(dir, all).includes(main))
+    return { files: [], kept: [shown(main)] };
+
+  const kept = writeGenerated(dir, all, { replace: agreed, keep: earlier.filter((path) => !isOwn(path)) });
+  return { files: Object.keys(all).map(shown), kept: kept.map(shown) };
 }

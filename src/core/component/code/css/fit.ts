@@ -21,6 +21,7 @@ const NEVER: Partial<Record<Kind, RegExp>> = {
   checkbox: /\[aria-disabled|\[aria-invalid="true"\] /,
   'radio-group': /\[aria-disabled|:indeterminate|\[aria-invalid="true"\]$/,
   menu: /\[data-loading/,
+  tabs: /\[aria-disabled/,
 };
 const NATIVE_DIALOG = /^dialog\.|:modal|::backdrop/;
 

@@ -19,18 +19,15 @@ interface Styling {
 }
 
 const LINE = 84;
+/** As many whole classes as fit on a line, or one that is longer. */
+const ROW = new RegExp(`\\S.{0,${LINE - 1}}(?= |$)|\\S+`, 'g');
 const NOTHING = "''";
 
 /** A string, or a call that joins several, so that no line is long and each state has its own. */
 function classExpression(groups: ClassGroups): string {
   const whole = groups.flat().join(' ');
   if (whole.length <= LINE) return quoted(whole);
-  const lines = groups.flatMap((group) =>
-    group.reduce<string[]>((rows, name) => {
-      const last = rows.at(-1);
-      return last && last.length + name.length < LINE ? rows.with(-1, `${last} ${name}`) : [...rows, name];
-    }, []),
-  );
+  const lines = groups.flatMap((group) => group.join(' ').match(ROW) ?? []);
   return `cx(${lines.map(quoted).join(', ')})`;
 }
 

@@ -1,5 +1,6 @@
 import type { ComponentPlan } from '../../plan.ts';
 import { optionsOf, type Placed } from './placed.ts';
+import type { Version } from './utilities.ts';
 import { boost, comesLater, type Variant } from './variants.ts';
 
 /** What Tailwind's base styles already give every element that the components use. */
@@ -63,7 +64,7 @@ function withoutPreflight(all: Placed[]): Placed[] {
 }
 
 /** Gives a class more specificity only where it would otherwise lose to one that it beats in the plan's CSS. */
-function keepOrder(all: Placed[]): Placed[] {
+function keepOrder(all: Placed[], version: Version): Placed[] {
   const settled: Placed[] = [];
   for (const item of all) {
     const rivals = settled.filter(
@@ -76,11 +77,13 @@ function keepOrder(all: Placed[]): Placed[] {
       });
     let times = 0;
     while (!wins([...boost(times), ...item.variants])) times++;
-    settled.push({ ...item, variants: [...boost(times), ...item.variants] });
+    // It must be applied before the other variants, and Tailwind 3 applies them from the right.
+    const variants = version === 3 ? [...item.variants, ...boost(times)] : [...boost(times), ...item.variants];
+    settled.push({ ...item, variants });
   }
   return settled;
 }
 
 /** Tailwind pays no heed to the order of a stylesheet, so what that order decided is worked out here. */
-export const settleCascade = (placed: Placed[], plan: ComponentPlan): Placed[] =>
-  keepOrder(withoutPreflight(unburied(spreadOverOptions(unburied(placed), plan))));
+export const settleCascade = (placed: Placed[], plan: ComponentPlan, version: Version): Placed[] =>
+  keepOrder(withoutPreflight(unburied(spreadOverOptions(unburied(placed), plan))), version);

@@ -64,7 +64,7 @@ export function compileTailwind(root: Root, plan: ComponentPlan, version: Versio
   const declared = placeDeclarations(root, { plan, version, prefix }).map((item) =>
     isCalm && MOTION.test(item.property) ? { ...item, variants: [MOTION_SAFE, ...item.variants] } : item,
   );
-  const placed = settleCascade(declared, plan);
+  const placed = settleCascade(declared, plan, version);
   const markers = placed.flatMap((item) => item.markers);
 
   const ofPart = (part: string): ClassGroups => {

@@ -120,7 +120,9 @@ function eachPart(selector: string, plan: ComponentPlan): string[] {
   // Hiding these is part of Tailwind's base styles.
   if (selector.endsWith('[hidden]')) return [];
   const takesFocus = (part: string) =>
-    part === 'root' ? FOCUSABLE_ROOTS.includes(plan.kind) : FOCUSABLE_PARTS.includes(part);
+    part === 'root'
+      ? FOCUSABLE_ROOTS.includes(plan.kind)
+      : FOCUSABLE_PARTS.includes(part) || (plan.kind === 'menu' && part === 'message');
   return listed
     .filter((name) => !selector.includes(':focus') || takesFocus(meaningOf(name, plan).part))
     .map((name) => selector.replace(PART_LIST, `:where(.${name})`));

@@ -12,6 +12,7 @@ const KEYWORDS: Record<string, Record<string, string>> = {
   position: same('static', 'relative', 'absolute', 'fixed'),
   visibility: { visible: 'visible', hidden: 'invisible' },
   'align-items': after('items', 'center', 'baseline'),
+  'align-content': after('content', 'start'),
   'align-self': after('self', 'center'),
   'justify-content': after('justify', 'center', 'flex-end', 'space-between'),
   'justify-items': after('justify-items', 'center'),
