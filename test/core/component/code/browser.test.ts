@@ -1,10 +1,11 @@
 import { join } from 'node:path';
+import type { Page } from 'playwright';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchBrowser } from '../../../../src/core/browser/launch.ts';
 import { preferEmbeddedBrowser } from '../../../support/browser.ts';
 import { installed } from '../../../support/packages.ts';
 import { FLAVOURS, plansFor } from './flavours.ts';
-import { KEYBOARD, looksOf, serve, violations } from './in-browser.ts';
+import { focused, KEYBOARD, looksOf, serve, violations } from './in-browser.ts';
 import { STANDARD } from './plans.ts';
 import { failureOf, realProject } from './project.ts';
 
@@ -41,6 +42,14 @@ async function looksOfAll(page, { kind, examples }) {
     await note(id, panel);
     await (kind === 'toast' ? page.getByLabel('Dismiss') : page.locator('body')).press('Escape');
     await panel.waitFor({ state: 'hidden' });
+    if (kind !== 'toast') await focused(example.getByRole('button'));
+  }
+  if (kind === 'button') {
+    await page.evaluate(() => document.documentElement.classList.add('dark'));
+    const second = examples[1].id;
+    await note('dark', page.locator(`[data-example="${second}"]`));
+    const colorIn = (label) => looks[`${label}: button 1 color`];
+    expect(colorIn('dark')).not.toBe(colorIn(second));
   }
   const first = page.locator('[data-example="default"]');
   const target = first.locator(POINTED_AT).first();
@@ -63,9 +72,9 @@ describe.each(Object.entries(FLAVOURS))('%s', (_, flavour) => {
   const plans = plansFor(flavour, STANDARD);
   const isHtml = flavour.fixture === 'html';
   const faults = [];
-  let project;
-  let server;
-  let page;
+  let project: Awaited<ReturnType<typeof realProject>>;
+  let server: Awaited<ReturnType<typeof serve>>;
+  let page: Page;
 
   beforeAll(async () => {
     project = await realProject(flavour, plans);

@@ -64,10 +64,11 @@ export function looksOf(root) {
   return looks;
 }
 
-const focused = (locator) =>
-  expect.poll(() => locator.evaluate((element) => element === document.activeElement)).toBe(true);
+const PATIENTLY = { timeout: 10_000 };
+export const focused = (locator) =>
+  expect.poll(() => locator.evaluate((element) => element === document.activeElement), PATIENTLY).toBe(true);
 const shown = (locator, is = true) => locator.waitFor({ state: is ? 'visible' : 'hidden' });
-const checked = (locator, is = true) => expect.poll(() => locator.isChecked()).toBe(is);
+const checked = (locator, is = true) => expect.poll(() => locator.isChecked(), PATIENTLY).toBe(is);
 
 async function typed(page, first) {
   const control = first.getByRole('textbox');
@@ -174,7 +175,7 @@ export const KEYBOARD = {
       ['ArrowUp', 'Rename'],
     ]) {
       await page.keyboard.press(key);
-      await expect.poll(current).toBe(item);
+      await expect.poll(current, PATIENTLY).toBe(item);
     }
     await audit();
     for (const key of ['Escape', 'Enter']) {
@@ -182,7 +183,7 @@ export const KEYBOARD = {
       await shown(page.getByRole('menu'), false);
       await focused(first.getByRole('button'));
       await page.keyboard.press('ArrowDown');
-      await expect.poll(current).toBe('Rename');
+      await expect.poll(current, PATIENTLY).toBe('Rename');
     }
     await page.mouse.click(700, 20);
     await shown(page.getByRole('menu'), false);

@@ -1,6 +1,6 @@
 import postcss, { type Root } from 'postcss';
 import type { ComponentPlan, Kind } from '../../plan.ts';
-import type { CodeTarget } from '../target.ts';
+import type { CodeTarget, Primitives } from '../target.ts';
 import { classesIn, mapSelectors, PART_LIST } from './selectors.ts';
 import { prefixVariables } from './variables.ts';
 
@@ -23,7 +23,12 @@ const NEVER: Partial<Record<Kind, RegExp>> = {
   menu: /\[data-loading/,
   tabs: /\[aria-disabled/,
 };
-const NATIVE_DIALOG = /^dialog\.|:modal|::backdrop/;
+/** Rules that only the markup of one kind of build can meet. */
+const ONLY_WITH: Record<Primitives, RegExp> = {
+  native: /^dialog\.|:modal|::backdrop/,
+  radix: /\[data-highlighted\]/,
+  headless: /\[data-focus\]/,
+};
 
 /** The code's checkboxes are always native, so the alternatives for other markup can go. */
 const nativeTicks = (selector: string): string =>
@@ -37,15 +42,29 @@ function byClass(selector: string, { kind, classes }: ComponentPlan): string {
   return kind === 'tabs' ? named.replace(' [aria-selected', ` .${classes.tab}[aria-selected`) : named;
 }
 
-export const prefixedCss = (plan: ComponentPlan, { tokenPrefix }: CodeTarget): Root =>
-  prefixVariables(postcss.parse(plan.css), tokenPrefix);
+/** A component's own tokens may have dark values, which must come in together with the design system's. */
+function followDarkMode(root: Root, { darkMode }: CodeTarget): Root {
+  if (darkMode === 'switch')
+    root.walkAtRules('media', (media) => void (media.params.includes('prefers-color-scheme') && media.remove()));
+  root.walkRules(/data-theme/, (rule) => {
+    // Vue cannot scope a selector that is all `:where()`, and CSS modules would rename a `.dark`.
+    const theme = rule.selector.replace(PART_LIST, '').replace(/\[data-theme="(\w+)"\]/, '$&, [class~="$1"]');
+    rule.selectors = classesIn(rule.selector).map((name) => `${theme.trim()} .${name}`);
+  });
+  return root;
+}
+
+export const prefixedCss = (plan: ComponentPlan, target: CodeTarget): Root =>
+  prefixVariables(followDarkMode(postcss.parse(plan.css), target), target.tokenPrefix);
 
 /** The plan's CSS, less what cannot apply to a file that has only the classes `used`. `around` are its ancestors'. */
 export function fitCss(plan: ComponentPlan, target: CodeTarget, used: Set<string>, around: string[] = []): Root {
   return mapSelectors(prefixedCss(plan, target), (original) => {
     const selector = nativeTicks(byClass(original, plan));
-    const isForNative = plan.kind === 'dialog' && NATIVE_DIALOG.test(selector);
-    if (NEVER[plan.kind]?.test(selector) || (isForNative && target.primitives !== 'native')) return undefined;
+    const isForOthers = Object.entries(ONLY_WITH).some(
+      ([build, rule]) => build !== target.primitives && rule.test(selector),
+    );
+    if (NEVER[plan.kind]?.test(selector) || isForOthers) return undefined;
     const listed = classesIn(selector.match(PART_LIST)?.[0] ?? '');
     if (listed.length) {
       const kept = listed.filter((name) => used.has(name));

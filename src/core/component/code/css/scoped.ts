@@ -12,6 +12,7 @@ export const scopeForSvelte = (root: Root, around: readonly string[]): Root =>
   mapSelectors(root, (selector) =>
     selector
       .replace(SLOTTED, ':global($1)')
+      .replace(/^:where\(.*data-theme.*\)(?= \.)/, ':global($&)')
       .replace(/:has\(([a-z][^()]*)\)/g, ':has(:global($1))')
       .replace(CLASS, (whole, name: string) => (around.includes(name) ? `:global(${whole})` : whole)),
   );
