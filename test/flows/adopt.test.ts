@@ -152,6 +152,8 @@ describe('when the source changes', () => {
     });
     expect(systemOf(dir).gate.open).toBe(true);
     await unattended(systemFlow, dir);
+    expect(systemOf(dir).gate.open).toBe(true);
+    await unattended(systemFlow, dir, { 'refresh-tokens': 'yes' });
     expect([systemOf(dir).gate.missing, (await driftOf(dir)).state]).toEqual([['radius-elevation'], 'same']);
   });
 

@@ -7,6 +7,7 @@ const NAMES_A_FAMILY = /family|typeface|(^|[^a-z])fonts?[^a-z]+(sans|serif|mono|
 
 function typeOfWords(value: string, name: string): TokenType {
   if (shadowsOf(value)) return 'shadow';
+  if (/feature|variation/i.test(name)) return 'string';
   const words = splitValue(value, ' ');
   if (words.length === 3 && words.some((word) => LINE_STYLE.test(word))) return 'border';
   if (words.some((word) => millisecondsOf(word) !== undefined) && /transition/i.test(name)) return 'transition';

@@ -32,7 +32,12 @@ class Broken {
 function declarationsIn({ layers }: Pick<TokenSource, 'layers'>, selection: Selection): Map<string, Declaration> {
   const declared = new Map<string, Declaration>();
   for (const { when, declarations } of layers) {
-    if (!Object.entries(when).every(([axis, mode]) => selection[axis] === mode)) continue;
+    if (
+      !Object.entries(when).every(
+        ([axis, mode]) => selection[axis] === mode || selection[axis]?.split('+').includes(mode),
+      )
+    )
+      continue;
     for (const declaration of declarations) declared.set(declaration.name, declaration);
   }
   return declared;
@@ -102,6 +107,9 @@ class Resolver {
     const target = this.#done.get(aliasOf(pieces) ?? '');
     const same = target instanceof Broken ? undefined : target?.token;
     const type = declaration.type ?? same?.type ?? inferType(value, name);
+    if (type === 'color' && /^#\w*$/.test(value) && !/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(value)) {
+      this.warnings.push({ file, line, message: `${name} is meant to be a colour, but ${value} is none.` });
+    }
     const ownParts = parts && Object.fromEntries(Object.entries(parts).map(([part, it]) => [part, read(it)]));
     return { name, path, type, value, pieces, file, line, description, parts: ownParts ?? same?.parts };
   }

@@ -21,7 +21,7 @@ export function rolePanel({ options }: Adoption, role: string, picked: string | 
 function categoryLine({ name, status, taken }: Category): Line {
   const label = fit(line(capitalise(name)), 17);
   return status === 'present'
-    ? [span('✓ ', 'good'), ...label, span(`${taken.length} yours`, 'muted')]
+    ? [span('✓ ', 'good'), ...label, span(`${taken.length} of yours`, 'muted')]
     : [span('○ ', 'warn'), ...label, span('missing', 'warn')];
 }
 

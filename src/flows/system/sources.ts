@@ -82,6 +82,7 @@ const refresh = confirm('refresh-tokens', {
   help: 'The design system holds a copy of the values that it took, and follows your tokens only when you say so.',
   when: (state) => (ifKnown(() => state.get(before))?.drift?.state ?? 'same') !== 'same',
   local: true,
+  unattended: () => 'no',
   default: (state) => state.get(before).drift?.state !== 'unreadable',
   yes: { label: 'Yes, take what has changed' },
   no: { label: 'No, keep the values that it has' },

@@ -1,7 +1,8 @@
 import { Problem } from '../../core/problem.ts';
 import { hang, type Line, line, span } from '../../core/text/lines.ts';
 import { count, listOf } from '../../core/text/words.ts';
-import type { LintIssue, LintResult } from '../../core/tokens/lint/project.ts';
+import type { LintIssue } from '../../core/tokens/lint/judge.ts';
+import type { LintResult } from '../../core/tokens/lint/project.ts';
 import type { Report } from '../engine/flow.ts';
 import { flagOnly, path, several, toggle } from '../engine/questions.ts';
 import { type State, type Step, type TaskOptions, task } from '../engine/steps.ts';

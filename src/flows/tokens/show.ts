@@ -52,7 +52,7 @@ export function showReport(state: State): Report {
         ...(warnings.length ? [[], ...noteLines(warnings, width)] : []),
         ...(others.length ? [[], clip(line(`Other modes, for --mode: ${others.join(', ')}`, 'muted'), width)] : []),
       ],
-      next: `Build on them: draftline system ${sources.map((it) => `--from ${it}`).join(' ')}`,
+      next: `Build on them: draftline system ${sources.map((it) => `--from ${it}`).join(' ')}${requestOf(state).offline ? ' --offline' : ''}`,
     },
   };
 }

@@ -131,6 +131,45 @@ test.each([
   ]);
 });
 
+test('an alias that is part of a word is written as its value', async () => {
+  const css = await exported(
+    { 't.json': { a: token('4px'), pull: token('-{a}'), both: token('{a} {a}') } },
+    { format: 'css' },
+  );
+  expect(css).toContain('--pull: -4px;\n  --both: var(--a) var(--a);');
+});
+
+test('a Tailwind 3 project keeps its classes and its variables in Tailwind 4', async () => {
+  const extend = {
+    colors: { primary: 'hsl(var(--primary))' },
+    spacing: { 4.5: '18px' },
+    fontFamily: { sans: ['var(--font-sans)', 'serif'] },
+  };
+  const files = {
+    'tailwind.config.js': `module.exports = ${JSON.stringify({ theme: { extend } })}`,
+    'a.css': ':root { --primary: 0 100% 50% }',
+  };
+  const css = (await tailwind4(await exported(files, { format: 'tailwind4' }), 'text-primary p-4.5 font-sans')).replace(
+    /\.(text-primary|p-4\\.5|font-sans)/g,
+    'p',
+  );
+  const found = await Promise.all(
+    ['color', 'padding-top', 'font-family', 'fill'].map((it) => computed(css, 'fill: hsl(var(--primary))', it)),
+  );
+  expect(found).toEqual(['rgb(255, 0, 0)', '18px', 'serif', 'rgb(255, 0, 0)']);
+});
+
+test.each(['css', 'scss', 'tailwind4', 'dtcg', 'design-md'])(
+  '%s keeps the dark mode when it is read again',
+  async (format) => {
+    const { tokens } = await show(
+      { [EXPORT_FORMATS[format].file]: await exported(SMALL, { format }) },
+      { mode: 'dark' },
+    );
+    expect(tokens.flatMap(({ hex }) => hex ?? [])).toEqual(['#eeddcc', '#eeddcc']);
+  },
+);
+
 test('Flutter gets typed constants, and a class for each mode', async () => {
   const dart = await exported(SMALL, { format: 'flutter' });
   expect(dart).toMatch(

@@ -1,12 +1,15 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
 import { nearestAmong } from '../../../src/core/tokens/lint/nearest.ts';
 import { lintProject } from '../../../src/core/tokens/lint/project.ts';
 import { openWorkspace } from '../../../src/core/workspace/workspace.ts';
 import { draftlineJson } from '../../support/cli.ts';
 import { folder, read } from '../../support/folders.ts';
+import { installed } from '../../support/packages.ts';
 
 const TOKENS = `:root { --brand: #c33; --bg: #fff; --space-2: 0.5rem; --radius-md: 8px; --text-lg: 18px; --line: 1px; --blur-lg: 18px; --ease-out: cubic-bezier(0, 0, 0.2, 1) }
 .dark { --bg: #111 }`;
@@ -39,6 +42,8 @@ test.each([
     'a.tsx',
     'const id = "#fff"; el.style.setProperty("--x", id); <a style={{ lineHeight: 2, opacity: 1, zIndex: 9, top: "var(--x)" }} />',
   ],
+  ['a.module.css', ':export { brand: #c33 }'],
+  ['a.svelte', '<a style="top: {tens}8px" />'],
   ['a.vue', '<template><!-- <a style="color: red"> --><a :style="{ color }" /></template>'],
 ])('nothing is found in %s', async (file, text) => {
   expect(await lint(file, text)).toMatchObject({ issues: [], unreadable: [] });
@@ -105,7 +110,7 @@ describe('--fix', () => {
       '<a style={{ gap: 8 }} className="text-[#c33] shadow-[0_0_0_1px_#c33]" />',
       `<a style={{ gap: 'var(--space-2)' }} className="text-[color:var(--brand)] shadow-[0_0_0_var(--line)_var(--brand)]" />`,
     ],
-    ['a.scss', 'a { color: #c33; background: #fff }', 'a { color: var(--brand); background: var(--bg) }'],
+    ['a.scss', 'a { color: #c33 } b { background: #fff }', 'a { color: var(--brand) } b { background: var(--bg) }'],
   ])('replaces exact matches in %s', async (file, before, after) => expect(await fixed(file, before)).toBe(after));
 
   test.each([
@@ -113,6 +118,15 @@ describe('--fix', () => {
     ['what Sass calculates with', 'a.scss', 'a { color: darken(#c33, 5%); gap: 8px * 2 }'],
     ['a value for the dark', 'a.css', '.dark a { background: #fff }'],
     ["white text, which is not the page's colour", 'a.css', 'a { color: #fff }'],
+    ['a token that a component overrides', 'a.css', '.promo { --brand: green } .promo a { color: #c33 }'],
+    [
+      'a token that a width overrides',
+      'a.css',
+      ':root { --gap: 3px } @media (width > 40em) { :root { --gap: 9px } } a { gap: 3px }',
+    ],
+    ['a fill that would turn dark under text that stays', 'a.css', 'a { background: #fff; color: #123 }'],
+    ['a page that loads no tokens', 'a.html', '<!doctype html><p style="color: #c33">'],
+    ['a class with an opacity', 'a.jsx', '<a className="bg-[#c33]/50" />'],
     ['a fallback', 'a.css', 'a { color: var(--brand, #c33) }'],
     ['pixels, where a rem is not 16 of them', 'a.css', 'html { font-size: 62.5% } a { gap: 8px }'],
     [
@@ -130,6 +144,20 @@ describe('--fix', () => {
     const { dir } = await lint('a.css', saved('#c33'), { fix: true });
     expect(readFileSync(join(dir, 'a.css'))).toEqual(saved('var(--brand)'));
   });
+});
+
+test('what --fix writes for a Tailwind 3 config is built to the same CSS', async () => {
+  const config = { theme: { extend: { fontSize: { '2xs': '10px' }, spacing: { 4.5: '18px' } } } };
+  const files = { 'tailwind.config.js': `module.exports = ${JSON.stringify(config)}` };
+  const before = '<a className="text-[10px] p-[18px]" />';
+  const after = await fixed('a.jsx', before, { files, named: ['tailwind.config.js'] });
+  const tailwind = createRequire(`${await installed('tokens')}/`)('tailwindcss3');
+  const built = async (raw) =>
+    (
+      await postcss([tailwind({ ...config, content: [{ raw }] })]).process('@tailwind utilities', { from: undefined })
+    ).css.match(/^ +.*/gm);
+  expect(after).not.toMatch(/\dpx/);
+  expect(await built(after)).toEqual(await built(before));
 });
 
 test('the command exits 3 for findings, 2 for a file that it cannot check, and 0 once all is fixed', async () => {

@@ -44,6 +44,14 @@ describe('a Tailwind 3 config', () => {
     expect(warnings).toEqual([expect.stringContaining('tailwindcss-animate')]);
   });
 
+  test('that takes a name from a CommonJS package', async () => {
+    const files = {
+      'tailwind.config.ts': "import { fontFamily } from 'kit';\nexport default { theme: { fontFamily } };",
+      'node_modules/kit/index.js': "const theme = { fontFamily: { sans: ['serif'] } }; module.exports = theme;",
+    };
+    expect((await show(files, { sources: ['tailwind.config.ts'] })).values).toEqual({ 'fontFamily.sans': 'serif' });
+  });
+
   test('is announced, and runs in another process', async () => {
     const root = folder({
       'tailwind.config.js': 'console.log("{}"); module.exports = { theme: { zIndex: { pid: process.pid } } };',

@@ -40,6 +40,7 @@ test.each([
   '@media (prefers-color-scheme: dark) { :root { --ink: white } }',
   '@custom-media --night (prefers-color-scheme: dark); @media (--night) { :root { --ink: white } }',
   '.dark { --ink: white }',
+  ':where(.pf-v6-theme-dark) { --ink: white }',
   'html[data-bs-theme=dark] { --ink: white }',
   ':root { &.theme-dark { --ink: white } }',
   ':root { --ink: light-dark(black, white) }',
@@ -77,4 +78,21 @@ test('a mode that is not there is refused, with those that are', async () => {
     code: 'unknown-mode',
     next: 'Use light or dark.',
   });
+});
+
+test('two themes at once are a mode of their own, which leaks into neither', async () => {
+  const text = ':root { --a: 1; --b: 1 } .dark { --a: 2; --b: 2 } [data-theme=ocean].dark { --a: 3 }';
+  expect([(await css(text, 'dark')).values, (await css(text, 'ocean+dark')).values]).toEqual([
+    { '--a': '2', '--b': '2' },
+    { '--a': '3', '--b': '2' },
+  ]);
+});
+
+test("Tailwind's functions are written out", async () => {
+  const { values } = await css('@theme { --spacing: 4px; --a: --spacing(6); --b: --alpha(red / 50%) }');
+  expect(values).toMatchObject({ '--a': 'calc(4px * 6)', '--b': 'color-mix(in oklab, red 50%, transparent)' });
+});
+
+test('a missing semicolon is not taken for one long value', async () => {
+  await expect(css(':root {\n --a: #123\n --b: #456;\n}')).rejects.toThrow(/^a\.css:2: a semicolon is missing/);
 });

@@ -162,6 +162,14 @@ describe('DESIGN.md', () => {
     ]);
   });
 
+  test('a table of type, a scale and a rule against a colour', async () => {
+    const text =
+      '## Typography\n| Role | Font | Size | Weight |\n|-|-|-|-|\n| Body | Söhne | 16px (1rem) | 400 |\n## Spacing\n- Scale: 4px, 8px, 16px\n- Gap: 2px, or 3px on hover\n- Never use black (#000)';
+    const { values, warnings } = await show({ 'DESIGN.md': text });
+    expect(Object.values(values)).toEqual(['"Söhne"', '16px', '400', '4px', '8px', '16px', '2px']);
+    expect(warnings.at(-1)).toMatch(/left out, on these lines: 7\.$/);
+  });
+
   test('or else from its lists and tables', async () => {
     const text =
       '# Acme\n## Colours\n- **Deep Teal** (#006d77): buttons\n## Corners\n| Name | Value |\n|---|---|\n| Card | `12px` |';

@@ -83,8 +83,10 @@ export function candidatesOf(light: readonly Token[], dark: readonly Token[]): C
   const inDark = new Map(withParts(dark).map(({ name, value }) => [name, value]));
   const isUsable = (css: string): boolean => css.length < 1000 && isOneValue(css) && !/var\(|url\(|[<\\]/i.test(css);
   return withParts(light).flatMap((token): Candidate[] => {
-    const { name, value } = token;
+    const { name } = token;
     const purpose = purposeOf(token);
+    // A font loader sets the first of `var(--font-sans), sans-serif` only in the running app.
+    const value = purpose === 'font-family' ? token.value.replace(/var\([^()]*\),\s*/g, '') : token.value;
     const color = purpose === 'color' ? colorOfCss(value) : undefined;
     if (!isUsable(value) || purpose === 'other' || (purpose === 'color' && !color)) return [];
     const all = wordsOf(name.replace(/sans[-_. ]?serif/i, 'sans'));

@@ -12,7 +12,7 @@ type Measure = (css: string) => number | undefined;
 
 /** How far a shadow reaches. Rings and inner shadows are not for raising a surface. */
 function reachOf(css: string): number | undefined {
-  const layers = shadowsOf(css) ?? [];
+  const layers = shadowsOf(css.replace(/(?<=\d)em\b/g, 'rem')) ?? [];
   const reaches = layers.map(({ lengths: [, y, blur] }) => (pixelsOf(y) ?? 0) + (pixelsOf(blur) ?? 0));
   return layers.some(({ inset }) => inset) ? undefined : Math.max(0, ...reaches) || undefined;
 }
@@ -77,6 +77,8 @@ const SCALES: [roles: RegExp, purposes: Purpose[], measure: Measure, factor: num
   [/^--duration-(?!loop)/, ['duration'], millisecondsOf, 1.7],
 ];
 
+const FEWEST_STEPS = 3;
+
 export function matchScales(matching: Matching): void {
   for (const [role, purpose, phrases, fits, usage] of NAMED) {
     const pool = matching
@@ -93,7 +95,9 @@ export function matchScales(matching: Matching): void {
     const sizes = new Map(pool.map((candidate) => [candidate, measure(candidate.light) ?? 0]));
     for (const [role, value] of ideal.filter(([name]) => roles.test(name) && !matching.has(name))) {
       const gap = (it: Candidate): number => Math.abs(Math.log((sizes.get(it) ?? 0) / (measure(value) ?? 1)));
-      const close = pool.filter((it) => (sizes.get(it) ?? 0) > 0 && gap(it) <= Math.log(factor));
+      // A few sizes are additions to a scale, and not one. Each then takes only the role that has its very value.
+      const reach = pool.length < FEWEST_STEPS && /^--(space|text)/.test(role) ? 1.02 : factor;
+      const close = pool.filter((it) => (sizes.get(it) ?? 0) > 0 && gap(it) <= Math.log(reach));
       // Of two that are as near, the shorter name is the step of the scale, and the longer a component's use of it.
       const [candidate] = nearest(close, (it) => gap(it) + it.words.length / 1000);
       matching.settle(role, candidate ? [{ candidate, reason: 'value', isSure: true }] : []);

@@ -10,8 +10,8 @@ const WHITE = '#ffffff';
 /** A surface further than this from the page could not share its text colours. */
 const MOST_SURFACE_CONTRAST = 1.6;
 
-/** A fill that has no dark value is the same in the dark. Text and surfaces that have none are worked out. */
-const FOR_BOTH_THEMES = /^--color-(brand|button)/;
+/** A fill or a status that has no dark value is the same in the dark. Text and surfaces that have none are worked out. */
+const FOR_BOTH_THEMES = /^--color-(brand|button|(success|warning|danger|info)$)/;
 
 /** The team's colours in one theme. */
 export const teamColors = (adopted: Adopted | undefined, theme: Theme): Roles =>

@@ -56,6 +56,8 @@ export function cssStyles(stretch: Stretch, source: SourceFile, parser: Parser<R
   const { css, syntax } = stretch;
   function read(parent: Container): void {
     const context = (): string => contextOf(parent as Node);
+    // What a CSS module exports is read by JavaScript, which needs the values themselves.
+    if ((parent as Rule).selector === ':export') return;
     const takesTokens = !(parent.type === 'atrule' && TAKES_NO_TOKENS.test((parent as AtRule).name));
     for (const node of parent.nodes ?? []) {
       const start = node.source?.start?.offset ?? 0;
@@ -64,7 +66,16 @@ export function cssStyles(stretch: Stretch, source: SourceFile, parser: Parser<R
         const raw = node.raws.value as { raw: string; scss?: string } | undefined;
         const value = raw?.scss ?? raw?.raw ?? node.value;
         const offset = stretch.offset + Math.max(start, css.indexOf(value, start + node.prop.length));
-        statements.push({ property: node.prop, value, offset, syntax, context });
+        // Sass writes `font: { size: 1px }` for font-size.
+        const outer = (parent as Rule).selector?.match(/^([\w-]+):$/)?.[1];
+        statements.push({
+          property: outer ? `${outer}-${node.prop}` : node.prop,
+          value,
+          offset,
+          syntax,
+          context,
+          rule: parent,
+        });
       }
       if (node.type === 'atrule') {
         const offset = stretch.offset + Math.max(start, css.indexOf(node.params, start));
@@ -72,7 +83,7 @@ export function cssStyles(stretch: Stretch, source: SourceFile, parser: Parser<R
         if (node.name === 'apply') statements.push(...tailwindStyles(node.params, offset).statements);
         // The arguments of a mixin that has a block are mostly breakpoints, which end up in a media query.
         if (node.name === 'include' && !node.nodes)
-          statements.push({ property: '@include', value: node.params, offset, syntax, context });
+          statements.push({ property: '@include', value: node.params, offset, syntax, context, rule: parent });
       }
       if ('nodes' in node) read(node);
     }

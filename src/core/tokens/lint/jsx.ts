@@ -73,7 +73,9 @@ function parseScript({ code, offset, isStyle }: Script, { file, text }: SourceFi
 export function scriptStyles(script: Script, source: SourceFile): Styles {
   const nodes = nodesBelow(parseScript(script, source));
   const shift = script.offset - (script.isStyle ? 1 : 0);
-  const isNative = /from ['"]react-native['"]/.test(script.code);
+  const isNative = /from ['"](react-native|next\/og|@vercel\/og|satori|@react-(pdf|email)\/[\w-]+)['"]/.test(
+    script.code,
+  );
   const textsOf = (node: Node): [text: string, offset: number][] => {
     const ranges =
       node.type === 'StringLiteral'
@@ -102,11 +104,11 @@ export function scriptStyles(script: Script, source: SourceFile): Styles {
       read.add(object);
       for (const member of object.properties) {
         if (member.type !== 'ObjectProperty') readStyle(member);
-        else readProperty(keyOf(member) ?? '', member.value);
+        else readProperty(keyOf(member) ?? '', member.value, object);
       }
     }
   }
-  function readProperty(key: string, value: Node): void {
+  function readProperty(key: string, value: Node, rule: Node): void {
     const property = key.startsWith('--') ? key : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     const add = (text: string, offset: number, syntax: Statement['syntax']): unknown =>
       statements.set(offset, {
@@ -114,12 +116,14 @@ export function scriptStyles(script: Script, source: SourceFile): Styles {
         value: text,
         offset,
         syntax: isNative ? 'native' : syntax,
+        rule,
         context: () => '',
       });
     // A constant may serve other code too, so only what is written in the style is its value.
     for (const node of outcomesOf(value, new Map())) {
-      const isPixels = node.type === 'NumericLiteral' && TAKES_PIXELS.test(property) && property !== 'line-height';
-      if (isPixels && !script.isStyle) add(`${node.value}px`, shift + (node.start ?? 0), 'number');
+      const written = source.text.slice(shift + (node.start ?? 0), shift + (node.end ?? 0));
+      const isPixels = /^-?[\d.]+$/.test(written) && TAKES_PIXELS.test(property) && property !== 'line-height';
+      if (isPixels && !script.isStyle) add(`${written}px`, shift + (node.start ?? 0), 'number');
       for (const [text, offset] of textsOf(node)) add(text, offset, 'inline');
     }
   }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { asProblem } from '../../problem.ts';
 import { shownPath, type Workspace } from '../../workspace/workspace.ts';
 import { findTokenSources } from '../discover.ts';
-import type { Declaration, Note, Token, TokenSource } from '../model.ts';
+import type { Declaration, Note, Selection, Token, TokenSource } from '../model.ts';
 import { selectModes, themeModes } from '../modes.ts';
 import { readTokens } from '../read/index.ts';
 import type { ReadOptions } from '../read/reading.ts';
@@ -15,6 +15,8 @@ export interface KnownToken extends Token {
   variable: string;
   /** It has another value in the dark. */
   varies: boolean;
+  /** It has another value in some other mode, such as on a wide screen. */
+  shifts: boolean;
   isTailwind3: boolean;
 }
 
@@ -38,16 +40,37 @@ export interface KnownOptions extends Omit<ReadOptions, 'root'> {
 
 const MOST_SOURCES = 6;
 
+/** Names that a mode sets, or whose values lead to one that it does. */
+function shiftingIn({ layers }: TokenSource, tokens: readonly Token[], chosen: Selection): Set<string> {
+  const isOther = ([axis, mode]: [string, string]): boolean =>
+    chosen[axis] !== mode && !/dark|light|^supports|gamut/i.test(mode);
+  const names = new Set(
+    layers.flatMap(({ when, declarations }) =>
+      Object.entries(when).some(isOther) ? declarations.map(({ name }) => name) : [],
+    ),
+  );
+  for (let known = 0; known < names.size; ) {
+    known = names.size;
+    for (const { name, pieces } of tokens)
+      if (pieces.some((it) => typeof it === 'object' && names.has(it.to))) names.add(name);
+  }
+  return names;
+}
+
 function tokensOf(source: TokenSource, modes: readonly string[]): KnownToken[] {
   const { dark } = themeModes(source);
   const inDark = new Map(
     (dark && !modes.length ? resolveTokens(source, dark).tokens : []).map(({ name, value }) => [name, value]),
   );
-  const own = modes.filter((mode) => source.axes.length > 0 && mode);
-  return resolveTokens(source, selectModes(source, own)).tokens.map((token) =>
+  const chosen = selectModes(source, source.axes.length ? modes : []);
+  const { tokens } = resolveTokens(source, chosen);
+  const shifting = shiftingIn(source, tokens, chosen);
+  return tokens.map((token) =>
     Object.assign(token, {
       variable: `--${kebabName(token)}`,
       varies: (inDark.get(token.name) ?? token.value) !== token.value,
+      // A colour is meant to follow a brand or a theme.
+      shifts: token.type !== 'color' && shifting.has(token.name),
       isTailwind3: source.formats.includes('Tailwind 3') && /\.[cm]?[jt]s$/.test(token.file),
     }),
   );

@@ -35,6 +35,7 @@ function attributeStyles(found: RegExpExecArray, source: SourceFile): Styles {
       value: text,
       offset: offset + index,
       syntax: 'inline' as const,
+      rule: found.index,
       context: () => '',
     }));
     return { statements, declared: [property] };

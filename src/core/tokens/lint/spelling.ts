@@ -1,4 +1,5 @@
 import { wrapChannels } from '../css-values.ts';
+import type { SourceFile } from './css.ts';
 import type { KnownToken } from './known.ts';
 import type { Statement } from './statements.ts';
 import type { Suspect } from './values.ts';
@@ -6,7 +7,6 @@ import type { Suspect } from './values.ts';
 /** How a token is written in one place, and what that takes the place of. */
 export interface Spelling {
   text: string;
-  offset: number;
   length: number;
   /** False when writing it there might not work, or might change what the page does. */
   isSafe: boolean;
@@ -19,17 +19,20 @@ const SASS_WORK =
 const AMBIGUOUS = /^(text|border|divide|ring|inset-ring|outline|stroke|decoration|shadow|from|via|to)(-|$)/;
 
 function inCss(token: KnownToken, isNegative: boolean): string {
-  const own = token.isTailwind3 ? `theme(${token.name})` : `var(${token.variable})`;
+  const own = token.isTailwind3 ? `theme(${token.name.replace(/\.(\d+\.\d+)$/, '[$1]')})` : `var(${token.variable})`;
   const whole = token.type === 'color' ? wrapChannels(token.value)?.replace(token.value, own) : undefined;
   return isNegative ? `calc(-1 * ${own})` : (whole ?? own);
 }
 
-export function spellingOf(token: KnownToken, statement: Statement, suspect: Suspect, file: string): Spelling {
+export function spellingOf(
+  token: KnownToken,
+  statement: Statement,
+  suspect: Suspect,
+  { file, text: code }: SourceFile,
+): Spelling {
   const { syntax, value, utility, property } = statement;
   const isNegative = suspect.kind === 'length' && suspect.value.startsWith('-');
-  const place = { offset: statement.offset + suspect.offset, length: suspect.length };
-  // A value that was written for the dark is not the token's light value.
-  const isSafe = !(token.varies && /dark/i.test(statement.context()));
+  const place = { length: suspect.length };
 
   if (token.name.startsWith('$')) {
     const [map, ...keys] = token.name.split('.');
@@ -40,14 +43,19 @@ export function spellingOf(token: KnownToken, statement: Statement, suspect: Sus
   const text = inCss(token, isNegative);
   if (syntax === 'tailwind') {
     const isWhole = suspect.length === value.length;
-    const hint = isWhole && utility && AMBIGUOUS.test(utility) && !token.isTailwind3 ? `${suspect.kind}:` : '';
-    return { ...place, text: hint + text.replaceAll(' ', '_'), isSafe };
+    const hint = isWhole && utility && AMBIGUOUS.test(utility) ? `${suspect.kind}:` : '';
+    // Tailwind 3 cannot fade a variable, as in `bg-[#c33]/50`.
+    return {
+      ...place,
+      text: hint + text.replaceAll(' ', '_'),
+      isSafe: code[statement.offset + value.length + 1] !== '/',
+    };
   }
   if (syntax === 'number')
-    return { ...place, length: suspect.length - 'px'.length, text: `'${text}'`, isSafe: isSafe && !token.isTailwind3 };
+    return { ...place, length: suspect.length - 'px'.length, text: `'${text}'`, isSafe: !token.isTailwind3 };
   const works =
     syntax === 'sass'
       ? property !== '@include' && !SASS_WORK.test(value.replace(/[\d.]+%/g, ''))
       : syntax === 'css' || (syntax === 'inline' && !token.isTailwind3);
-  return { ...place, text, isSafe: isSafe && works };
+  return { ...place, text, isSafe: works };
 }

@@ -49,10 +49,12 @@ const PURPOSES: [property: RegExp, purposes: Purpose[]][] = [
 const SUITS: [property: RegExp, name: RegExp][] = [
   [/^(color|text|fill|caret)/, /fg|text|ink|foreground|content/i],
   [/^background/, /bg|background|surface|canvas/i],
-  [/^(border|outline|stroke)/, /border|line|stroke/i],
+  [/^(border|outline|stroke)/, /border|line|stroke|ring|input/i],
 ];
 const SAYS_A_ROLE = new RegExp(SUITS.map(([, name]) => name.source).join('|'), 'i');
 
+/** A length that is more times larger or smaller than this is no help. */
+const FARTHEST = 5;
 /** Each misspelt name is held against every variable, so only so many get a suggestion. */
 const MOST_SPELLINGS = 200;
 
@@ -110,7 +112,10 @@ export class Suggester {
     const token =
       (suits && found.same.find(({ name }) => suits.test(name))) ??
       found.same.find(({ name, varies }) => !varies && !(kind === 'color' && SAYS_A_ROLE.test(name))) ??
+      found.same.find(({ name }) => !SAYS_A_ROLE.test(name)) ??
       found.same[0];
+    const [wanted = 0, offered = 0] = [at[0], pixelsOf(token?.value ?? '')];
+    if (kind === 'length' && Math.max(wanted, offered) > Math.min(wanted, offered) * FARTHEST) return undefined;
     // White text is not the page's colour, though both are white until the dark theme is on.
     const isMisfit = token?.varies && suits && !suits.test(token.name) && SAYS_A_ROLE.test(token.name);
     return token && { token, isExact: found.isExact && !isMisfit };

@@ -39,6 +39,7 @@ export function tailwindStyles(text: string, offset: number): Styles {
         : written.replace(/(--[\w-]+)|_/g, (_, name) => name ?? ' '),
       offset: offset + index + whole.length - 1 - written.length,
       syntax: 'tailwind',
+      rule: `${offset} ${text.lastIndexOf('"', index)}`,
       utility: label ? undefined : utility,
       context: () =>
         text

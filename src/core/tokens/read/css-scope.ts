@@ -30,10 +30,10 @@ export function conditionMode(name: string, params: string): Selection {
     return { ...conditionMode(name, query.replace(scheme, '').replace(/ and $/, '')), [THEME_AXIS]: theme };
   }
   const spelled = query
-    .replaceAll('>=', 'min')
-    .replaceAll('<=', 'max')
-    .replaceAll('>', 'over')
-    .replaceAll('<', 'under');
+    .replaceAll('>=', ' min ')
+    .replaceAll('<=', ' max ')
+    .replaceAll('>', ' over ')
+    .replaceAll('<', ' under ');
   const words = spelled.replace(/prefers-|: ?reduce\b/g, '').match(/[a-z\d.]+/g) ?? [];
   return { [`@${name} ${query}`]: [...(name === 'media' ? [] : [name]), ...words].join('-') };
 }
@@ -41,6 +41,8 @@ export function conditionMode(name: string, params: string): Selection {
 function modeOfClass(name: string): string | undefined {
   const words = name.toLowerCase().split(/[-_]+/).filter(Boolean);
   const own = words.filter((word) => !/^(theme|mode|scheme|is|color)$/.test(word));
+  const scheme = name.match(/theme-+(dark|light)$/i)?.[1];
+  if (scheme) return scheme.toLowerCase();
   if (words.includes('theme'))
     return own.find((word) => /^(dark|light)$/.test(word) && own.length < 3) ?? own.join('-');
   const isOnlyThat = own.length === 1 || /^[a-z]+--(dark|light)$/.test(name);
@@ -54,8 +56,14 @@ function specificityOf(node: SelectorNode): number {
   return /^:(is|not|has)$/.test(node.value) ? Math.max(0, ...node.nodes.map(specificityOf)) : 100;
 }
 
+/** `[data-theme=ocean].dark` is a mode of its own. Between light and dark, the nearer one decides. */
+function bothThemes(outer: string | undefined, inner: string | undefined): Selection {
+  const names = [...new Set([outer, inner].flatMap((it) => it?.split('+') ?? []))];
+  return names.length > 1 && names.some((it) => !/^(dark|light)$/.test(it)) ? { [THEME_AXIS]: names.join('+') } : {};
+}
+
 const both = (outer: Scope, inner: Scope): Scope => ({
-  when: { ...outer.when, ...inner.when },
+  when: { ...outer.when, ...inner.when, ...bothThemes(outer.when[THEME_AXIS], inner.when[THEME_AXIS]) },
   specificity: outer.specificity + inner.specificity,
   inside: inner.inside ?? outer.inside,
   isGuess: inner.isGuess || outer.isGuess,

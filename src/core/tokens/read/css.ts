@@ -48,6 +48,12 @@ function sideOf(value: string, side: 0 | 1): string {
   });
 }
 
+/** Tailwind's two functions, as it would write them out. */
+const withoutTailwind = (value: string): string =>
+  value
+    .replace(/--spacing\(([^()]*)\)/g, 'calc(var(--spacing) * $1)')
+    .replace(/--alpha\(((?:[^()]|\([^()]*\))*?)\s*\/\s*([\d.]+%)\)/g, 'color-mix(in oklab, $1 $2, transparent)');
+
 /** Collects the custom properties of a stylesheet and of all that it imports. */
 class SheetReader {
   readonly entries: Entry[] = [];
@@ -149,10 +155,12 @@ class SheetReader {
   }
 
   #add(name: string, node: Decl, sheet: Sheet, scope: Scope, weight: number): void {
-    const value = node.value
+    const value = withoutTailwind(node.value)
       .replace(/\/\*.*?\*\//gs, ' ')
       .replace(/\s+/g, ' ')
       .trim();
+    const swallowed = value.match(/^[^"'{(]*\s(--[\w-]+) ?:/)?.[1];
+    if (swallowed) throw brokenAt(placeOf(node, sheet), `a semicolon is missing between ${name} and ${swallowed}`);
     const theme = isAtRule(node.parent, 'theme') ? node.parent.params : undefined;
     this.hasTheme ||= theme !== undefined;
     // `--color-*: initial` only clears Tailwind's defaults, and `--tw-` is Tailwind's own plumbing.

@@ -105,8 +105,12 @@ export function readFigma(document: Tree, name: string, reading: Reading): Part 
     reading.count(value.file);
     if (target && (names.has(target) || !resolved)) return [{ ...token, value: [{ to: names.get(target) ?? target }] }];
     const stated = target && resolved ? resolved : value;
+    const isPercentage = scopes.join() === 'OPACITY' || (/opacity/i.test(name) && Number(stated.value) > 1);
     // Figma keeps numbers in single precision, so 0.1 comes out as 0.10000000149.
-    const tidy = typeof stated.value === 'number' ? { ...stated, value: Number(stated.value.toPrecision(6)) } : stated;
+    const tidy =
+      typeof stated.value === 'number'
+        ? { ...stated, value: Number((stated.value / (isPercentage ? 100 : 1)).toPrecision(6)) }
+        : stated;
     try {
       return [{ ...token, ...jsonValue(tidy, type) }];
     } catch (error) {

@@ -16,6 +16,10 @@ export function filesBelow(dir: string, depth: number = 12): string[] {
   });
 }
 
+/** Code is run only when it is named itself. */
+export const scriptsIn = (dir: string): string[] =>
+  filesBelow(dir).filter((name) => SCRIPT_FILE.test(name) && !name.endsWith('.d.ts'));
+
 /** A folder often holds its tokens and what was built from them. These are its kinds of file, sources first. */
 export function kindsIn(dir: string): string[][] {
   const names = filesBelow(dir).filter((name) => !NOT_TOKENS.test(name));
@@ -34,7 +38,9 @@ export function kindsIn(dir: string): string[][] {
     data.filter((name) => /resolver\.\w+$/.test(name)).slice(0, 1),
     data.filter((name) => !isBuilt(name)),
     data.filter(isBuilt),
-    index.length ? index : variables.length ? variables.sort((a, b) => a.length - b.length) : sass,
+    [index, variables.sort((a, b) => a.length - b.length), sass.filter((name) => /^[^_/][^/]*$/.test(name))].find(
+      ({ length }) => length,
+    ) ?? sass,
     css,
     names.filter((name) => /^design\.md$/i.test(name)),
   ].filter(({ length }) => length);

@@ -4,7 +4,7 @@ import { Problem } from '../../problem.ts';
 import { count, listOf, printable } from '../../text/words.ts';
 import { userPath } from '../../workspace/user-path.ts';
 import type { Axis, Layer, Selection, TokenSource } from '../model.ts';
-import { CSS_FILE, DATA_FILE, kindsIn, SASS_FILE, SCRIPT_FILE } from './folder.ts';
+import { CSS_FILE, DATA_FILE, kindsIn, SASS_FILE, SCRIPT_FILE, scriptsIn } from './folder.ts';
 import { type Part, Reading, type ReadOptions, someOf } from './reading.ts';
 import { stackParts } from './stack.ts';
 
@@ -54,7 +54,9 @@ async function readFolder(dir: string, reading: Reading): Promise<Part[]> {
           reading,
         );
     if (!hasAny(parts)) continue;
-    const others = [...new Set(kinds.slice(index + 1).flat())].filter((name) => !reading.files.has(join(dir, name)));
+    const others = [...new Set([...kinds.slice(index + 1).flat(), ...scriptsIn(dir)])].filter(
+      (name) => !reading.files.has(join(dir, name)),
+    );
     const left = `${count(others.length, 'file')} (${someOf(others)})`;
     if (others.length) reading.warn({ file: reading.shown(dir) }, `Not read: ${left}. Name them to read them too.`);
     return parts;

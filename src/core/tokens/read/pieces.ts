@@ -34,7 +34,9 @@ export function cssPieces(css: string): Piece[] {
 }
 
 /** Text from a token file, with each `{group.token}` as an alias. Style Dictionary's older aliases end in `.value`. */
-export function bracePieces(text: string): Piece[] {
+export function bracePieces(written: string): Piece[] {
+  // Tokens Studio once wrote $group.token.
+  const text = written.includes('$') ? written.replace(/(?<=^|[\s(])\$([a-z][\w-]*(?:\.[\w-]+)+)/gi, '{$1}') : written;
   if (!text.includes('{')) return cssPieces(text);
   return joinPieces(
     text

@@ -36,7 +36,7 @@ export const evaluateScript: Job<ScriptInput, ScriptOutput> = async ({ path, cod
   };
 
   async function run(): Promise<{ exported: Data; optional(name: string): Data; files: string[] }> {
-    const jiti = createJiti(path, { fsCache: false, interopDefault: false, virtualModules, tsconfigPaths: true });
+    const jiti = createJiti(path, { fsCache: false, virtualModules, tsconfigPaths: true });
     const optional = (name: string): Data => (jiti.esmResolve(name, { try: true }) ? jiti(name) : {});
     try {
       const exported = (await jiti.evalModule(code, { filename: path, async: true, forceTranspile: true })) as Data;

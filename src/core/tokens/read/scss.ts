@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'postcss-scss';
-import type { Declaration, Place } from '../model.ts';
+import type { Declaration, Layer, Place } from '../model.ts';
+import { THEME_AXIS } from '../modes.ts';
+import { hexOfRgba, toRgba } from '../rgba.ts';
 import { runInChild } from './child.ts';
 import { readCss } from './css.ts';
 import { packageFolders } from './imports.ts';
@@ -17,6 +19,31 @@ interface Written extends Place {
 
 /** To Sass, `$a_b` and `$a-b` are one variable. */
 const keyOf = (name: string): string => name.replaceAll('_', '-');
+
+/** Sass gives a colour that it has calculated to fourteen places. */
+const tidied = (css: string): string =>
+  css.replace(/rgba?\([^()]*\.\d{6}[^()]*\)/g, (long) => {
+    const color = toRgba(long);
+    return color
+      ? color.alpha < 1
+        ? `rgb(${color.r} ${color.g} ${color.b} / ${color.alpha})`
+        : hexOfRgba(color)
+      : long;
+  });
+
+/** A map called `$mode-dark` whose keys are variables, as Draftline's own export has, is that mode. */
+function withModes(declarations: Declaration[]): Layer[] {
+  const plain = new Set(declarations.map(({ name }) => name));
+  const modeOf = ({ path: [map = '', key] }: Declaration): string | undefined =>
+    key && plain.has(`$${key}`) ? map.match(/(?:^|-)mode-(.+)/)?.[1] : undefined;
+  const modes = [...new Set(declarations.flatMap((it) => modeOf(it) ?? []))].map((mode) => ({
+    when: { [THEME_AXIS]: mode },
+    declarations: declarations
+      .filter((it) => modeOf(it) === mode)
+      .map((it) => ({ ...it, name: `$${it.path[1]}`, path: it.path.slice(1) })),
+  }));
+  return [{ when: {}, declarations: declarations.filter((it) => !modeOf(it)) }, ...modes];
+}
 
 /** Where each variable and custom property is written, which Sass does not tell. */
 function findWritten(paths: readonly string[], reading: Reading): Map<string, Written> {
@@ -76,7 +103,9 @@ export async function readScss(paths: readonly string[], reading: Reading): Prom
     const alias = !keys.length && other !== `$${own}` && values.get(other) === css && written.get(other)?.name;
     const line = source.line + lineOfKeys(source.value, keys) - 1;
     reading.count(source.file);
-    return [{ name, path: [own, ...keys], value: alias ? [{ to: alias }] : cssPieces(css), file: source.file, line }];
+    return [
+      { name, path: [own, ...keys], value: alias ? [{ to: alias }] : cssPieces(tidied(css)), file: source.file, line },
+    ];
   });
   const hidden = [...written.values()].map(({ name }) => name).filter((name) => /^\$[-_]/.test(name));
   if (unset.length) reading.warn({ file: top.file }, `Left out, as null or empty: ${someOf(unset)}.`);
@@ -87,5 +116,5 @@ export async function readScss(paths: readonly string[], reading: Reading): Prom
     const { file, line } = written.get(keyOf(declaration.name)) ?? top;
     Object.assign(declaration, { file, line });
   }
-  return [{ format: 'SCSS', name: first, layers: [{ when: {}, declarations }, ...layers] }];
+  return [{ format: 'SCSS', name: first, layers: [...withModes(declarations), ...layers] }];
 }

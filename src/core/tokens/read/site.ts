@@ -67,7 +67,7 @@ export async function readSite(address: string, reading: Reading): Promise<Part>
       'input',
       'site-unreachable',
       printable(`${file} could not be read: ${cause}.`),
-      'Check that the site is running at that address.',
+      'Check the address, and that the site is running.',
     );
   } finally {
     await running.close();

@@ -31,6 +31,14 @@ export const safeCss = (css: string): string => (isOneValue(css) ? css : cssStri
 /** With its aliases as `var()`. */
 export function withVariables({ value, pieces }: Resolved, names: Names): string {
   if (!isOneValue(value)) return cssString(value);
+  // `-{gap}` and `{step}px` make one word, which a variable cannot be part of.
+  const textAt = (index: number): string => (typeof pieces[index] === 'string' ? pieces[index] : '');
+  if (
+    pieces.some(
+      (it, at) => typeof it === 'object' && (/[\w.#-]$/.test(textAt(at - 1)) || /^[\w.%]/.test(textAt(at + 1))),
+    )
+  )
+    return value;
   return pieces.map((piece) => (typeof piece === 'string' ? piece : `var(${names.get(piece.to)})`)).join('');
 }
 
@@ -42,6 +50,11 @@ export type Rule = { selector: string; condition?: string };
 /** Where a mode applies. Dark and light follow the system too, unless the page says which it wants. */
 export function rulesFor({ axis, name }: ModeTokens): Rule[] {
   if (axis.startsWith('@')) return [{ condition: axis, selector: ':root' }];
+  const [first = '', second] = name.split('+');
+  if (second) {
+    const [one, other] = [first, second].map((it) => `:is([data-theme=${cssString(it)}], [class~=${cssString(it)}])`);
+    return [{ selector: `:root${one}${other}` }];
+  }
   const scheme = ['dark', 'light'].find((it) => findMode({ name: axis, modes: [name], preset: name }, it));
   if (!scheme) return [{ selector: `[data-${wordsOf(axis).join('-') || 'mode'}=${cssString(name)}]` }];
   const other = scheme === 'dark' ? 'light' : 'dark';
