@@ -5,6 +5,7 @@ import { checkContrast, colorOf } from '../../src/core/system/contrast.ts';
 import { readSystem } from '../../src/core/system/read.ts';
 import { tokenValue } from '../../src/core/tokens/table.ts';
 import { openWorkspace } from '../../src/core/workspace/workspace.ts';
+import { componentFlow } from '../../src/flows/component/index.ts';
 import { statusFlow } from '../../src/flows/status.ts';
 import { systemFlow } from '../../src/flows/system/index.ts';
 import { filesIn, folder, read } from '../support/folders.ts';
@@ -109,6 +110,15 @@ describe('--from', () => {
       '#fffaf0',
     ]);
   });
+});
+
+test("a component's spec may use the team's names, and its white text stays text", async () => {
+  const spec = '# Button\n## States\n| State | Background | Text |\n|-|-|-|\n| Default | `--foreground` | #fffaf0 |';
+  const { dir } = await adopted({ 'theme.css': THEME, 'button.md': spec });
+  const { report } = await unattended(componentFlow, dir, { spec: 'button.md', code: 'none' });
+  expect(report.result.notTaken).toEqual([]);
+  expect(read(dir, report.result.css)).toContain('background: var(--color-fg)');
+  expect(read(dir, report.result.css)).not.toContain(' color: var(--color-bg)');
 });
 
 describe('in the wizard', () => {

@@ -3,6 +3,7 @@ import { isKind, labelOf, type Variant } from '../../core/component/brief.ts';
 import { passComponentGate } from '../../core/component/gate.ts';
 import { DEFINITIONS } from '../../core/component/kinds/index.ts';
 import { guessLike, MOST_VARIANTS, nameSchema } from '../../core/component/names.ts';
+import { readSystem } from '../../core/system/read.ts';
 import { badAnswer, choose, chooseMany, text } from '../engine/questions.ts';
 import { type Choice, repeat, type State, type Step, task } from '../engine/steps.ts';
 import { kindOf, nameOf, source, startOf } from './which.ts';
@@ -14,6 +15,22 @@ export const tokens = task('component-tokens', {
   input: () => null,
   run: (_, { workspace }) => passComponentGate(workspace).tokens,
 });
+
+/** The role that each of the team's own tokens plays, since their spec will use their names. */
+const roles = task('component-roles', {
+  title: 'Look up your own names for them',
+  readsOnly: true,
+  input: (state) => state.get(tokens),
+  run: (_, { workspace }): [token: string, role: string][] =>
+    Object.entries(readSystem(workspace).settings?.adopted?.roles ?? {}).map(([role, { token }]) => [token, role]),
+});
+
+const statedColors = (state: State) =>
+  (state.find(source)?.colors ?? []).map((color) => {
+    const words = color.text.match(/[\w$./-]+/g);
+    const role = state.get(roles).find(([token]) => words?.some((word) => word === token))?.[1];
+    return role ? { ...color, text: role } : color;
+  });
 
 const standardVariants = (state: State): Choice[] =>
   Object.entries(DEFINITIONS[kindOf(state)].variants).map(([value, { about }]) => ({
@@ -135,13 +152,14 @@ export const survey = task('component-survey', {
       ),
     },
     system: state.get(tokens),
-    colors: state.find(source)?.colors ?? [],
+    colors: statedColors(state),
   }),
   run: async ({ shape, system, colors }) =>
     (await import('../../core/component/survey.ts')).surveyComponent(shape, system, colors),
 });
 
 export const shapeSteps: Step[] = [
+  roles,
   variants,
   ownVariants,
   repeat('own-variant', {

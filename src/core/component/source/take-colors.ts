@@ -9,7 +9,7 @@ import type { StatedColor } from './markdown.ts';
 const WORDS = { background: 'background', color: 'text', 'border-color': 'border' };
 
 /** The token that a spec's words name, or that has exactly their colour; else the colour itself. */
-function colorIn(text: string, tokens: TokenTable, current: string): string | undefined {
+function colorIn(text: string, tokens: TokenTable, current: string, isText: boolean): string | undefined {
   const colors = Object.keys(tokens.light).filter((name) => colorOfCss(plainValue(tokens, `var(${name})`)));
   const spellings = (text.match(/[a-z][\w./-]*/gi) ?? []).flatMap((word) => {
     const name = word
@@ -22,7 +22,10 @@ function colorIn(text: string, tokens: TokenTable, current: string): string | un
   const raw = colorOfCss(text.match(/#[\da-f]{3,8}\b|\b(rgb|hsl|oklch)a?\([^()]*\)/i)?.[0] ?? text);
   if (named || !raw) return named;
   const hex = hexOfRgba(raw);
-  return [current, ...colors].find((name) => plainValue(tokens, `var(${name})`) === hex) ?? hex;
+  // White text must not become the page's colour, which turns dark with the theme.
+  const fitting = colors.filter((name) => /-fg\b/.test(name) === isText);
+  const fixed = colors.filter((name) => !(name in tokens.dark));
+  return [current, ...fitting, ...fixed].find((name) => plainValue(tokens, `var(${name})`) === hex) ?? hex;
 }
 
 /** A border that only continues the fill follows it, unless the spec gives it a colour too. */
@@ -54,7 +57,7 @@ export function takeColors(
       (tables) => tables.find(({ name }) => name === variant)?.rows.find((row) => row.state === state)?.main[property],
     );
     if (!token || text.replace(/ NO TOKEN$/, '').replace(/^transparent$/i, 'none') === now) continue;
-    const to = colorIn(text, tokens, token);
+    const to = colorIn(text, tokens, token, property === 'color');
     const earlier = settled.get(`${variant} ${token}`);
     const refuse = (reason: string): number =>
       notes.push(`Not taken: "${text}" as the ${WORDS[property]} of ${variant}, ${state}. ${reason}`);
