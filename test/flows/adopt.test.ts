@@ -117,8 +117,8 @@ test("a component's spec may use the team's names, and its white text stays text
   const { dir } = await adopted({ 'theme.css': THEME, 'button.md': spec });
   const { report } = await unattended(componentFlow, dir, { spec: 'button.md', code: 'none' });
   expect(report.result.notTaken).toEqual([]);
-  expect(read(dir, report.result.css)).toContain('background: var(--color-fg)');
-  expect(read(dir, report.result.css)).not.toContain(' color: var(--color-bg)');
+  expect(read(dir, report.result.css)).toContain('--button-color-button: var(--color-fg)');
+  expect(read(dir, report.result.css)).toContain('color-button-fg: #fffaf0');
 });
 
 describe('in the wizard', () => {
