@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { type CodeChoices, readChoices } from '../../core/component/code/choices.ts';
 import { pathsOf } from '../../core/component/code/names.ts';
 import {
   type CodeTarget,
@@ -19,7 +20,16 @@ import { shownPath, type Workspace } from '../../core/workspace/workspace.ts';
 import { pathInside } from '../../core/workspace/write.ts';
 import type { Panel } from '../engine/panel.ts';
 import { badAnswer, choose, confirm, path, text } from '../engine/questions.ts';
-import { type Choice, derived, group, type Source, type State, type Step, task } from '../engine/steps.ts';
+import {
+  type Choice,
+  derived,
+  group,
+  type Question,
+  type Source,
+  type State,
+  type Step,
+  task,
+} from '../engine/steps.ts';
 import { fact } from '../parts/facts.ts';
 
 const FLAVOUR_HINTS: Record<Flavour, string> = {
@@ -48,7 +58,15 @@ const project = task('code-project', {
   run: (_, { workspace }) => detect(workspace),
 });
 
-export const flavour = choose('code', {
+const earlier: Source<CodeChoices | null> = { id: 'code-earlier' };
+
+/** The earlier choices hold as long as the stack does. */
+function kept(state: State): CodeChoices | undefined {
+  const choices = state.get(earlier);
+  return choices?.flavour === state.get(flavour) ? choices : undefined;
+}
+
+export const flavour: Question<Flavour | 'none'> = choose('code', {
   label: 'Code',
   about: 'What to write the code in:',
   prompt: 'What should its code be written in?',
@@ -66,7 +84,8 @@ export const flavour = choose('code', {
     })),
     { value: 'none', label: 'No code', hint: 'Only the spec and its page are written.' },
   ],
-  default: (state) => (state.get(project).isNative ? 'none' : usualFlavour(state.get(project))),
+  default: (state) =>
+    state.get(earlier)?.flavour ?? (state.get(project).isNative ? 'none' : usualFlavour(state.get(project))),
 });
 
 export const wantsCode = (state: State): boolean => state.get(flavour) !== 'none';
@@ -79,7 +98,10 @@ export const folder = path('code-folder', {
   help: `The component goes there with its test, and with ${TOKENS_FILE} and the fonts, which all components share. In a monorepo, the folder decides which package's stack is used.`,
   schema: z.string().min(1, 'Name a folder.'),
   check: (typed, { workspace }) => void pathInside(workspace.root, typed),
-  default: (state) => usualFolder(flavourOf(state), state.get(project)),
+  default: (state) => {
+    const before = state.get(earlier);
+    return before ? before.folder || '.' : usualFolder(flavourOf(state), state.get(project));
+  },
 });
 
 const home = task('code-home', {
@@ -147,7 +169,8 @@ export function targetSteps(planOf: (state: State) => ComponentPlan): Step[] {
       { value: 'typescript', label: 'TypeScript' },
       { value: 'javascript', label: 'JavaScript' },
     ],
-    default: (state) => (usesTypeScript(flavourOf(state), stackOf(state)) ? 'typescript' : 'javascript'),
+    default: (state) =>
+      (kept(state)?.typescript ?? usesTypeScript(flavourOf(state), stackOf(state))) ? 'typescript' : 'javascript',
   });
 
   const naming = choose('file-names', {
@@ -162,7 +185,7 @@ export function targetSteps(planOf: (state: State) => ComponentPlan): Step[] {
       { value: 'pascal-folder', label: 'RadioGroup/RadioGroup', hint: 'A folder for each component.' },
       { value: 'kebab-folder', label: 'radio-group/radio-group', hint: 'A folder for each component.' },
     ],
-    default: (state) => usualNaming(flavourOf(state), stackOf(state)),
+    default: (state) => kept(state)?.naming ?? usualNaming(flavourOf(state), stackOf(state)),
   });
 
   const possible = (state: State): Primitives[] => primitivesFor(planOf(state).kind, flavourOf(state));
@@ -175,7 +198,9 @@ export function targetSteps(planOf: (state: State) => ComponentPlan): Step[] {
     help: 'Radix has a dialog, tabs, a menu, a tooltip and a toast. Headless UI has the first three. Both are used for React only.',
     when: (state) => possible(state).length > 1,
     choices: (state) => possible(state).map((value) => ({ value, ...PRIMITIVES[value] })),
-    default: (state) => usualPrimitives(planOf(state).kind, flavourOf(state), stackOf(state)),
+    default: (state) =>
+      possible(state).find((it) => it === kept(state)?.primitives) ??
+      usualPrimitives(planOf(state).kind, flavourOf(state), stackOf(state)),
   });
 
   const testRunner = choose('test-runner', {
@@ -185,7 +210,7 @@ export function targetSteps(planOf: (state: State) => ComponentPlan): Step[] {
     hint: 'They use Testing Library with either.',
     help: 'The tests check roles, names, states and keys, and need no set-up file.',
     choices: (['vitest', 'jest', 'none'] as const).map((value) => ({ value, label: RUNNERS[value] })),
-    default: (state) => stackOf(state).testRunner ?? 'vitest',
+    default: (state) => kept(state)?.testRunner ?? stackOf(state).testRunner ?? 'vitest',
   });
 
   const prefix = text('token-prefix', {
@@ -239,6 +264,12 @@ export function targetSteps(planOf: (state: State) => ComponentPlan): Step[] {
 
   return [
     project,
+    task(earlier.id, {
+      title: 'Look how its code was last written',
+      readsOnly: true,
+      input: (state) => planOf(state).name,
+      run: (name, { workspace }) => readChoices(workspace, name),
+    }),
     flavour,
     group({
       when: wantsCode,

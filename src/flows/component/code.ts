@@ -50,29 +50,39 @@ export function codeReport(state: State): { result: object; lines(width: number)
   const code = ifKnown(() => state.find(written));
   if (!code) return { result: { code: null }, lines: () => [] };
   if (!code.files.length) {
-    const note = `None was written, since ${nameFiles(code.kept)} is your own and was kept.`;
+    const note = `None was written, since ${nameFiles(code.kept)} has your own work in it and was kept.`;
     return {
       result: { code: { files: [], kept: code.kept } },
       lines: (width) => fact('Code', note, width, 'warn'),
-      next: 'To get the code too, run this again with another --code-folder, or give the component a name of its own.',
+      next: 'To get the code too, run this again with --replace-code yes, or with another --code-folder.',
     };
   }
   const chosen = state.get(target);
   const { stack, ...settings } = chosen;
   const { commands, notes, ...missing } = needsOf(code.kind, chosen);
-  const { files, kept } = code;
-  const own = files.filter((path) => !kept.includes(path) && !/(^|\/)(fonts\/|cx\.[jt]s$)/.test(path));
+  const { files, kept, leftOver } = code;
+  const isStale = kept.some((path) => path.endsWith(TOKENS_FILE));
+  const runner =
+    chosen.testRunner === 'none' ? undefined : `npx ${chosen.testRunner === 'vitest' ? 'vitest run' : 'jest'}`;
+  const own = files.filter((path) => !kept.includes(path) && !/(^|\/)fonts\//.test(path));
   const next = tokensAdvice(chosen, state.workspace.root);
   return {
-    result: { code: { ...settings, files, kept, missing, install: commands, notes: next ? [next, ...notes] : notes } },
+    result: {
+      code: { ...settings, files, kept, leftOver, missing, install: commands, notes: next ? [next, ...notes] : notes },
+    },
     lines: (width) => [
       ...fact('Code', describeTarget(chosen), width),
       ...own.map((path) => pathFact('', path)),
       ...(kept.length ? fact('Kept', `${nameFiles(kept)}, with your own changes`, width, 'warn') : []),
+      ...(isStale ? fact('', 'It may lack tokens or keyframes that this component needs.', width, 'warn') : []),
+      ...(leftOver.length
+        ? fact('Left over', `${nameFiles(leftOver)}: delete what nothing imports`, width, 'warn')
+        : []),
       ...commands.map((command, index) =>
         pathFact(index ? '' : 'To install', stack.home ? `${command}  # in ${stack.home}` : command),
       ),
       ...notes.flatMap((note, index) => fact(index ? '' : 'To set up', note, width)),
+      ...(runner ? [pathFact('To test', runner)] : []),
     ],
     next,
   };

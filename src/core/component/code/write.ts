@@ -1,9 +1,11 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { Problem } from '../../problem.ts';
 import { findClashes, generatedIn, writeGenerated } from '../../workspace/generated.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { pathInside } from '../../workspace/write.ts';
 import type { ComponentPlan } from '../plan.ts';
+import { saveChoices } from './choices.ts';
 import { codeFiles } from './files.ts';
 import { pathsOf } from './names.ts';
 import type { CodeTarget } from './target.ts';
@@ -14,6 +16,8 @@ export interface WrittenCode {
   files: string[];
   /** Those that have the user's own changes, and stayed as they were. */
   kept: string[];
+  /** Files of this component from an earlier run that it no longer has. The app may still import them. */
+  leftOver: string[];
 }
 
 const inFolder =
@@ -32,7 +36,7 @@ export async function codeClashes(workspace: Workspace, plan: ComponentPlan, tar
   return findClashes(folderOf(workspace, target), await codeFiles(workspace, plan, target)).map(inFolder(target));
 }
 
-/** Other components stay. What this one no longer needs, such as the stylesheet of another flavour, goes. */
+/** Nothing is removed from a folder that the user's app imports from. */
 export async function writeCode(
   workspace: Workspace,
   plan: ComponentPlan,
@@ -47,11 +51,13 @@ export async function writeCode(
   const earlier = generatedIn(dir);
   const agreed = Object.keys(all).filter((path) => replace.includes(shown(path)));
 
-  // The user's own component of this name stays, and a test or a stylesheet written for another would not fit it.
+  // When the component itself stays as the user has it, a new test or stylesheet would not fit it.
   const [main = ''] = Object.keys(all);
-  if (!earlier.includes(main) && !agreed.includes(main) && findClashes(dir, all).includes(main))
-    return { files: [], kept: [shown(main)] };
+  if (!agreed.includes(main) && findClashes(dir, all).includes(main))
+    return { files: [], kept: [shown(main)], leftOver: [] };
 
-  const kept = writeGenerated(dir, all, { replace: agreed, keep: earlier.filter((path) => !isOwn(path)) });
-  return { files: Object.keys(all).map(shown), kept: kept.map(shown) };
+  const kept = writeGenerated(dir, all, { replace: agreed, keep: earlier });
+  saveChoices(workspace, plan.name, target);
+  const leftOver = earlier.filter((path) => isOwn(path) && !(path in all) && existsSync(join(dir, path)));
+  return { files: Object.keys(all).map(shown), kept: kept.map(shown), leftOver: leftOver.map(shown) };
 }

@@ -72,17 +72,38 @@ describe('the steps that write code', () => {
     expect(read(dir, FOLDER, 'Button.tsx')).toContain('forwardRef');
   });
 
-  it('keep an edit, other components and their keyframes, and remove what a flavour no longer needs', async () => {
+  it('keep an edit, other components and their keyframes, and name what a flavour no longer needs', async () => {
     const dir = app();
     await unattended(flowFor(defaultPlan('dialog')), dir);
     await unattended(button, dir, { code: 'react-css-modules' });
     edit(dir, `${FOLDER}/cx.ts`, 'Joins', 'Ties');
-    expect((await unattended(button, dir)).report.result.code.kept).toEqual([`${FOLDER}/cx.ts`]);
+    expect((await unattended(button, dir, { code: 'react-tailwind' })).report.result.code).toMatchObject({
+      kept: [`${FOLDER}/cx.ts`],
+      leftOver: [`${FOLDER}/Button.module.css`],
+    });
     expect(filesIn(join(dir, FOLDER)).filter((path) => /^(Button|Dialog)\.(tsx|module)/.test(path))).toEqual([
+      'Button.module.css',
       'Button.tsx',
       'Dialog.tsx',
     ]);
     expect(read(dir, TOKENS).match(/(?<=@keyframes )\S+/g)).toEqual(['dl-btn-spin', 'dl-dialog-rise']);
+  });
+
+  it('are written where and how they were last time', async () => {
+    const dir = app();
+    const flags = { code: 'react-css-modules', language: 'javascript', 'file-names': 'kebab', 'code-folder': 'src/ui' };
+    const { files } = (await unattended(button, dir, flags)).report.result.code;
+    expect((await unattended(button, dir)).report.result.code.files).toEqual(files);
+  });
+
+  it('keep the stylesheet of a component whose edits are kept', async () => {
+    const dir = app();
+    await unattended(button, dir, { code: 'react-css-modules' });
+    const before = read(dir, FOLDER, 'Button.module.css');
+    edit(dir, `${FOLDER}/Button.tsx`, /$/, '// Mine');
+    const plan = defaultPlan('button');
+    await unattended(flowFor({ ...plan, variants: plan.variants.slice(0, 2), css: '' }), dir, { 'replace-code': 'no' });
+    expect(read(dir, FOLDER, 'Button.module.css')).toBe(before);
   });
 
   it.each([
