@@ -185,8 +185,9 @@ export const KEYBOARD = {
       await page.keyboard.press('ArrowDown');
       await expect.poll(current, PATIENTLY).toBe('Rename');
     }
-    await page.mouse.click(700, 20);
-    await shown(page.getByRole('menu'), false);
+    // Radix starts to listen for a click outside only a moment after it opens, sooner than any person could click.
+    const clickOutside = () => page.mouse.click(700, 20).then(() => page.getByRole('menu').isVisible());
+    await expect.poll(clickOutside, PATIENTLY).toBe(false);
   },
   async tooltip(page, first, audit) {
     await shown(page.getByRole('tooltip'));
