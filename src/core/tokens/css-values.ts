@@ -47,7 +47,7 @@ export function wrapChannels(css: string): string | undefined {
 
 /** Any colour that does not depend on the page, `color-mix()`, relative colours and bare channels included. */
 export function colorOfCss(css: string): Rgba | undefined {
-  const plain = toRgba(wrapChannels(css) ?? css);
+  const plain = toRgba(css[0] === '#' ? css : (wrapChannels(css) ?? css));
   if (plain || !/^(color(-mix)?|rgba?|hsla?|hwb|(ok)?l(ab|ch))\(/i.test(css)) return plain;
   const parsed = parseComponentValue(tokenize({ css }));
   const data = parsed && color(parsed);

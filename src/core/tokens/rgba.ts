@@ -1,6 +1,7 @@
 import {
   type Color,
   converter,
+  convertRgbToOklab,
   interpolate,
   modeA98,
   modeHwb,
@@ -44,6 +45,10 @@ export function parseColor(css: string): Color | undefined {
 }
 
 export function toRgba(css: string): Rgba | undefined {
+  if (/^#[\da-f]{6}$/i.test(css)) {
+    const number = Number.parseInt(css.slice(1), 16);
+    return { r: number >> 16, g: (number >> 8) & 255, b: number & 255, alpha: 1 };
+  }
   const color = parseColor(css);
   return color && fromColor(color);
 }
@@ -68,7 +73,7 @@ export function withLightness(color: Rgba, share: number, space: string): Rgba {
 
 /** Where the colour is in a space whose distances are as the eye sees them. */
 export function oklabOf(color: Rgba): number[] {
-  const { l, a, b } = converter('oklab')(asColor(color));
+  const { l, a, b } = convertRgbToOklab({ r: color.r / 255, g: color.g / 255, b: color.b / 255 });
   return [l, a, b];
 }
 

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
 import { nearestAmong } from '../../../src/core/tokens/lint/nearest.ts';
+import { outlineOf, plainOutline } from '../../../src/core/tokens/lint/outline.ts';
 import { lintProject } from '../../../src/core/tokens/lint/project.ts';
 import { openWorkspace } from '../../../src/core/workspace/workspace.ts';
 import { draftlineJson } from '../../support/cli.ts';
@@ -190,4 +191,42 @@ test('the search tree finds what comparing with every point finds', () => {
       );
     }),
   );
+});
+
+describe("the quick reading of a plain stylesheet is PostCSS's", () => {
+  const same = (css) => {
+    const quick = plainOutline(css);
+    if (quick) expect(quick).toEqual(outlineOf(postcss.parse(css).nodes, css));
+    return quick !== undefined;
+  };
+
+  test('for each rule of Bootstrap', async () => {
+    const rules = postcss.parse(read(await installed('tokens'), 'node_modules/bootstrap/dist/css/bootstrap.css')).nodes;
+    expect(rules.filter((rule) => same(rule.toString())).length).toBeGreaterThan(rules.length * 0.9);
+  });
+
+  test('for anything that it takes', () => {
+    const bits = [
+      'a{',
+      '}',
+      'b:c',
+      ';',
+      ' ',
+      '\n',
+      '/* ; */',
+      '"}"',
+      '(',
+      ')',
+      ' !important',
+      '@m x',
+      '--v:1',
+      ':',
+      '{',
+      'url(a;b)',
+    ];
+    fc.assert(
+      fc.property(fc.array(fc.constantFrom(...bits), { maxLength: 8 }), (parts) => void same(parts.join(''))),
+      { numRuns: 20_000, seed: 1 },
+    );
+  });
 });

@@ -1,14 +1,6 @@
-import {
-  type AtRule,
-  type Container,
-  CssSyntaxError,
-  type Node,
-  type Parser,
-  parse,
-  type Root,
-  type Rule,
-} from 'postcss';
+import { CssSyntaxError, type Parser, parse, type Root } from 'postcss';
 import { Problem } from '../../problem.ts';
+import { type Outline, outlineOf, plainOutline } from './outline.ts';
 import { positionsIn, type Statement, type Styles } from './statements.ts';
 import { tailwindStyles } from './tailwind.ts';
 import { type LintFinding, suspectsIn } from './values.ts';
@@ -30,14 +22,8 @@ export interface SourceFile {
   text: string;
 }
 
-// var() does not work in these, so a token cannot be asked for.
-const TAKES_NO_TOKENS = /^(property|font-face|font-palette-values|counter-style)$/i;
-
-function contextOf(node: Node | undefined): string {
-  if (node?.type !== 'rule' && node?.type !== 'atrule') return '';
-  const own = node.type === 'rule' ? (node as Rule).selector : `@${(node as AtRule).name} ${(node as AtRule).params}`;
-  return `${contextOf(node.parent as Node)} ${own}`.trim();
-}
+// var() does not work in these at-rules, and what a CSS module exports is read by JavaScript.
+const TAKES_NO_TOKENS = /^(@(property|font-face|font-palette-values|counter-style)\b|:export$)/i;
 
 function parseStretch({ css, offset }: Stretch, { file, text }: SourceFile, parser: Parser<Root>): Root {
   try {
@@ -50,45 +36,37 @@ function parseStretch({ css, offset }: Stretch, { file, text }: SourceFile, pars
   }
 }
 
-export function cssStyles(stretch: Stretch, source: SourceFile, parser: Parser<Root> = parse): Styles {
+export function cssStyles(stretch: Stretch, source: SourceFile, parser?: Parser<Root>): Styles {
   const statements: Statement[] = [];
   const declared: string[] = [];
   const { css, syntax } = stretch;
-  function read(parent: Container): void {
-    const context = (): string => contextOf(parent as Node);
-    // What a CSS module exports is read by JavaScript, which needs the values themselves.
-    if ((parent as Rule).selector === ':export') return;
-    const takesTokens = !(parent.type === 'atrule' && TAKES_NO_TOKENS.test((parent as AtRule).name));
-    for (const node of parent.nodes ?? []) {
-      const start = node.source?.start?.offset ?? 0;
-      if (node.type === 'decl' && takesTokens) {
-        // The raw value still has its comments, and so its true length.
-        const raw = node.raws.value as { raw: string; scss?: string } | undefined;
-        const value = raw?.scss ?? raw?.raw ?? node.value;
-        const offset = stretch.offset + Math.max(start, css.indexOf(value, start + node.prop.length));
-        // Sass writes `font: { size: 1px }` for font-size.
-        const outer = (parent as Rule).selector?.match(/^([\w-]+):$/)?.[1];
-        statements.push({
-          property: outer ? `${outer}-${node.prop}` : node.prop,
-          value,
-          offset,
-          syntax,
-          context,
-          rule: parent,
-        });
+  function read(nodes: readonly Outline[], parent: string, context: string, rule: number): void {
+    // Sass writes `font: { size: 1px }` for font-size.
+    const prefix = parent.endsWith(':') ? `${parent.slice(0, -1)}-` : '';
+    for (const node of nodes) {
+      const offset = stretch.offset + node.offset;
+      if ('property' in node) {
+        statements.push({ property: prefix + node.property, value: node.value, offset, syntax, context, rule });
+        continue;
       }
-      if (node.type === 'atrule') {
-        const offset = stretch.offset + Math.max(start, css.indexOf(node.params, start));
-        if (node.name === 'property') declared.push(node.params);
-        if (node.name === 'apply') statements.push(...tailwindStyles(node.params, offset).statements);
-        // The arguments of a mixin that has a block are mostly breakpoints, which end up in a media query.
-        if (node.name === 'include' && !node.nodes)
-          statements.push({ property: '@include', value: node.params, offset, syntax, context, rule: parent });
-      }
-      if ('nodes' in node) read(node);
+      const { heading, inside } = node;
+      const [start = '', name] = heading.match(/^@([\w-]+)\s*/) ?? [];
+      const [params, at] = [heading.slice(start.length), offset + start.length];
+      if (name === 'property') declared.push(params);
+      if (name === 'apply') statements.push(...tailwindStyles(params, at).statements);
+      // The arguments of a mixin that has a block are mostly breakpoints, which end up in a media query.
+      if (name === 'include' && !inside)
+        statements.push({ property: '@include', value: params, offset: at, syntax, context, rule });
+      if (inside && !TAKES_NO_TOKENS.test(heading))
+        read(inside, heading, context ? `${context} ${heading}` : heading, offset);
     }
   }
-  read(parseStretch(stretch, source, parser));
+  read(
+    (!parser && plainOutline(css)) || outlineOf(parseStretch(stretch, source, parser ?? parse).nodes, css),
+    '',
+    '',
+    stretch.offset,
+  );
   return { statements, declared };
 }
 

@@ -104,11 +104,11 @@ export function scriptStyles(script: Script, source: SourceFile): Styles {
       read.add(object);
       for (const member of object.properties) {
         if (member.type !== 'ObjectProperty') readStyle(member);
-        else readProperty(keyOf(member) ?? '', member.value, object);
+        else readProperty(keyOf(member) ?? '', member.value, object.start ?? 0);
       }
     }
   }
-  function readProperty(key: string, value: Node, rule: Node): void {
+  function readProperty(key: string, value: Node, rule: number): void {
     const property = key.startsWith('--') ? key : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     const add = (text: string, offset: number, syntax: Statement['syntax']): unknown =>
       statements.set(offset, {
@@ -117,7 +117,7 @@ export function scriptStyles(script: Script, source: SourceFile): Styles {
         offset,
         syntax: isNative ? 'native' : syntax,
         rule,
-        context: () => '',
+        context: '',
       });
     // A constant may serve other code too, so only what is written in the style is its value.
     for (const node of outcomesOf(value, new Map())) {

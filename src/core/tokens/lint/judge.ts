@@ -20,7 +20,7 @@ interface Judged {
   issue: LintIssue;
   edit?: Edit;
   /** What the statements of one rule share. */
-  rule: unknown;
+  rule: number | string;
   changesInTheDark: boolean;
 }
 
@@ -37,7 +37,7 @@ function counts(
 ): boolean {
   if (kind === 'undefined-variable')
     return !declared.has(value) && !SET_AT_RUN_TIME.test(value) && !value.includes('#');
-  if (isDefinition(statement) || (statement.property === 'font-size' && PAGE.test(statement.context()))) return false;
+  if (isDefinition(statement) || (statement.property === 'font-size' && PAGE.test(statement.context))) return false;
   // A project that has no tokens for motion is not asked to use them for "ease" and "200ms".
   return kind === 'duration' || (kind === 'easing' && !value.includes('(')) ? suggester.has(kind) : true;
 }

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { asProblem } from '../../problem.ts';
 import { shownPath, type Workspace } from '../../workspace/workspace.ts';
-import { findTokenSources } from '../discover.ts';
 import type { Declaration, Note, Selection, Token, TokenSource } from '../model.ts';
 import { selectModes, themeModes } from '../modes.ts';
 import { readTokens } from '../read/index.ts';
@@ -96,7 +95,9 @@ export async function knownTokens(
       return [];
     }
   };
-  const likely = named.length ? [] : findTokenSources(workspace).slice(0, MOST_SOURCES);
+  const likely = named.length
+    ? []
+    : (await import('../discover.ts')).findTokenSources(workspace).slice(0, MOST_SOURCES);
   for (const { path } of likely.filter(({ runsCode }) => runsCode)) {
     warnings.push({ file: path, message: 'It is code, and is run for its tokens only if you name it with --tokens.' });
   }

@@ -35,7 +35,7 @@ const isSheet = ({ file }: Read): boolean => /\.(p|post)?css$/i.test(file);
 /** Page-wide variables that the readers of token files would not see: in a page, a component or a Sass file. */
 function looseTokens({ file, text, statements }: Read): Declaration[] {
   const own = statements.filter(
-    (it) => isDefinition(it) && (it.property[0] === '$' ? !it.context() : PAGE.test(it.context())),
+    (it) => isDefinition(it) && (it.property[0] === '$' ? !it.context : PAGE.test(it.context)),
   );
   const positionOf = positionsIn(own.length ? text : '');
   return own.map(({ property: name, value, offset }) => ({
@@ -79,7 +79,7 @@ export async function lintProject(
         (it) =>
           isSheet(it) &&
           (/^@import\s+(?!url\(["']?http)/m.test(it.text) ||
-            it.statements.some((one) => isDefinition(one) && /:root|html|:host|@theme/.test(one.context()))),
+            it.statements.some((one) => isDefinition(one) && /:root|html|:host|@theme/.test(one.context))),
       )
       .map(({ file }) => file),
     loose: files.filter((it) => !isSheet(it)).flatMap(looseTokens),

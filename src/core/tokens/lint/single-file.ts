@@ -36,7 +36,7 @@ function attributeStyles(found: RegExpExecArray, source: SourceFile): Styles {
       offset: offset + index,
       syntax: 'inline' as const,
       rule: found.index,
-      context: () => '',
+      context: '',
     }));
     return { statements, declared: [property] };
   }

@@ -20,7 +20,8 @@ const AMBIGUOUS = /^(text|border|divide|ring|inset-ring|outline|stroke|decoratio
 
 function inCss(token: KnownToken, isNegative: boolean): string {
   const own = token.isTailwind3 ? `theme(${token.name.replace(/\.(\d+\.\d+)$/, '[$1]')})` : `var(${token.variable})`;
-  const whole = token.type === 'color' ? wrapChannels(token.value)?.replace(token.value, own) : undefined;
+  const whole =
+    token.type === 'color' && token.value[0] !== '#' ? wrapChannels(token.value)?.replace(token.value, own) : undefined;
   return isNegative ? `calc(-1 * ${own})` : (whole ?? own);
 }
 
@@ -32,13 +33,13 @@ export function spellingOf(
 ): Spelling {
   const { syntax, value, utility, property } = statement;
   const isNegative = suspect.kind === 'length' && suspect.value.startsWith('-');
-  const place = { length: suspect.length };
+  const { length } = suspect;
 
   if (token.name.startsWith('$')) {
     const [map, ...keys] = token.name.split('.');
     const text = keys.length ? `map-get(${map}, ${keys.join(', ')})` : isNegative ? `(-${token.name})` : token.name;
     // Another file's variable may need an import or a namespace.
-    return { ...place, text, isSafe: syntax === 'sass' && !keys.length && token.file === file };
+    return { length, text, isSafe: syntax === 'sass' && !keys.length && token.file === file };
   }
   const text = inCss(token, isNegative);
   if (syntax === 'tailwind') {
@@ -46,16 +47,16 @@ export function spellingOf(
     const hint = isWhole && utility && AMBIGUOUS.test(utility) ? `${suspect.kind}:` : '';
     // Tailwind 3 cannot fade a variable, as in `bg-[#c33]/50`.
     return {
-      ...place,
+      length,
       text: hint + text.replaceAll(' ', '_'),
       isSafe: code[statement.offset + value.length + 1] !== '/',
     };
   }
   if (syntax === 'number')
-    return { ...place, length: suspect.length - 'px'.length, text: `'${text}'`, isSafe: !token.isTailwind3 };
+    return { length: suspect.length - 'px'.length, text: `'${text}'`, isSafe: !token.isTailwind3 };
   const works =
     syntax === 'sass'
       ? property !== '@include' && !SASS_WORK.test(value.replace(/[\d.]+%/g, ''))
       : syntax === 'css' || (syntax === 'inline' && !token.isTailwind3);
-  return { ...place, text, isSafe: works };
+  return { length, text, isSafe: works };
 }

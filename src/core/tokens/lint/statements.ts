@@ -8,9 +8,9 @@ export interface Statement {
   /** `number` is a bare number in a JSX style, which stands for pixels. `native` is for a renderer with no `var()`, such as React Native. */
   syntax: 'css' | 'sass' | 'inline' | 'number' | 'native' | 'tailwind';
   /** The selectors and conditions around it, or a Tailwind class's variants. */
-  context(): string;
+  context: string;
   /** The same for all that style one thing: a rule, a style attribute or a list of classes. */
-  rule: unknown;
+  rule: number | string;
   /** A Tailwind class's name before the bracket, such as `bg`. */
   utility?: string;
 }

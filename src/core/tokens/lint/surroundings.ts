@@ -21,10 +21,10 @@ export function surroundingsOf(files: readonly Styles[]): Surroundings {
     for (const name of declared) found.declared.add(name);
     for (const it of statements) {
       if (it.property === 'font-size')
-        found.hasOwnRem ||= PAGE.test(it.context()) && !/^(100%|16px|1rem)$/.test(it.value);
+        found.hasOwnRem ||= PAGE.test(it.context) && !/^(100%|16px|1rem)$/.test(it.value);
       if (!isDefinition(it)) continue;
       found.declared.add(it.property);
-      const context = it.context();
+      const context = it.context;
       if (!PAGE.test(context.split(',')[0] ?? '') && !/dark|light/.test(context) && it.property[0] !== '$')
         found.overridden.add(it.property);
     }
@@ -40,5 +40,5 @@ export const standsAlone = ({ text }: SourceFile): boolean =>
 export function holdsAt(token: KnownToken, statement: Statement, suspect: Suspect, around: Surroundings): boolean {
   if (suspect.isFallback || token.shifts || around.overridden.has(token.variable)) return false;
   if (around.hasOwnRem && suspect.value.endsWith('rem') !== token.value.endsWith('rem')) return false;
-  return !(token.varies && /dark|print/i.test(statement.context()));
+  return !(token.varies && /dark|print/i.test(statement.context));
 }

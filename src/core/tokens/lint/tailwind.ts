@@ -41,7 +41,7 @@ export function tailwindStyles(text: string, offset: number): Styles {
       syntax: 'tailwind',
       rule: `${offset} ${text.lastIndexOf('"', index)}`,
       utility: label ? undefined : utility,
-      context: () =>
+      context:
         text
           .slice(Math.max(0, index - 100), index)
           .split(/\s/)
