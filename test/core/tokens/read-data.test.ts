@@ -61,6 +61,14 @@ describe('DTCG', () => {
     expect(values).toEqual({ e: '1px' });
   });
 
+  test('a weight that names a slant too says that the slant is left out', async () => {
+    const { values, warnings } = await json({ w: token('Semi Bold Italic', 'fontWeight') });
+    expect([values, warnings]).toEqual([
+      { w: '600' },
+      [expect.stringMatching(/^t\.json:2: w is read as a weight alone/)],
+    ]);
+  });
+
   test('what is no token is named', async () => {
     const { warnings } = await json({ a: token('1px'), b: '#f00', c: token({ odd: 1 }) });
     expect(warnings).toEqual([expect.stringContaining('b is left out'), expect.stringContaining('c is left out')]);

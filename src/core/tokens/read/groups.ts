@@ -107,6 +107,9 @@ class GroupReader {
       const finish = finishFor(token, type, typeName);
       into.push({ name, path, file, line, description, finish, ...jsonValue(value, type) });
       this.#reading.count(file);
+      if (type === 'fontWeight' && /^[^{]*(italic|oblique)/i.test(textAt(value) ?? '')) {
+        this.#reading.warn(token, `${name} is read as a weight alone, since a CSS weight has no slant.`);
+      }
     } catch (error) {
       if (!(error instanceof OddValue)) throw error;
       const members = typeName === 'composition' ? entriesOf(value) : [];
