@@ -121,18 +121,11 @@ export function installSpy(): void {
     return Reflect.apply(call, self, args);
   });
 
-  const { navigation } = globalThis;
-  // What lies before this page in the tab's history is the audit's doing, and not where a visitor came from.
-  const leavesPage = (steps: number): boolean =>
-    Boolean(steps) && !navigation.entries()[(navigation.currentEntry?.index ?? 0) + steps]?.sameDocument;
   const note = (deed: string, owner: object | undefined, ...names: string[]): void => {
     for (const name of names) {
       wrap(owner, name, (call, self, args) => {
         if (!spy.deeds.includes(deed)) spy.deeds.push(deed);
-        const steps = { back: -1, forward: 1 }[name] ?? Number(args[0]);
-        return deed === 'print' || (deed === 'history' && leavesPage(steps))
-          ? undefined
-          : Reflect.apply(call, self, args);
+        return deed === 'print' ? undefined : Reflect.apply(call, self, args);
       });
     }
   };
@@ -141,7 +134,6 @@ export function installSpy(): void {
   note('clipboard', globalThis.Clipboard?.prototype, 'write', 'writeText');
   note('clipboard', Document.prototype, 'execCommand');
   note('storage', Storage.prototype, 'setItem', 'removeItem', 'clear');
-  note('history', History.prototype, 'back', 'forward', 'go');
   note('media', HTMLMediaElement.prototype, 'play', 'pause');
   note('media', globalThis.SpeechSynthesis?.prototype, 'speak');
   note('media', globalThis.AudioScheduledSourceNode?.prototype, 'start');
@@ -151,6 +143,17 @@ export function installSpy(): void {
   note('permission', Navigator.prototype, 'share');
   note('permission', globalThis.Geolocation?.prototype, 'getCurrentPosition', 'watchPosition');
   note('permission', globalThis.Notification, 'requestPermission');
+
+  const { navigation } = globalThis;
+  // What lies before this page in the tab's history is the audit's doing, and not where a visitor came from.
+  const leavesPage = (steps: number): boolean =>
+    Boolean(steps) && !navigation.entries()[(navigation.currentEntry?.index ?? 0) + steps]?.sameDocument;
+  for (const [name, steps] of Object.entries({ back: -1, forward: 1, go: undefined })) {
+    wrap(History.prototype, name, (call, self, args) =>
+      leavesPage(steps ?? Number(args[0])) ? undefined : Reflect.apply(call, self, args),
+    );
+  }
+  note('history', History.prototype, 'back', 'forward', 'go');
 
   // These three leave the browser by ways that its interception does not always see.
   const hold = (method: string, url: unknown): boolean =>
