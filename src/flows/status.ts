@@ -3,6 +3,7 @@ import { asProblem } from '../core/problem.ts';
 import { listPrototypes, type PrototypeStatus } from '../core/prototype/list.ts';
 import { readSystem } from '../core/system/read.ts';
 import { SECTION_NAMES, SECTIONS, type SectionName } from '../core/system/sections.ts';
+import type { SystemSettings } from '../core/system/settings.ts';
 import { hang, type Line, line, span, type Tone } from '../core/text/lines.ts';
 import { count, listOf } from '../core/text/words.ts';
 import { listWireframes } from '../core/wireframe/list.ts';
@@ -16,20 +17,32 @@ import { describeApproval } from './parts/standing.ts';
 
 function systemStanding(workspace: Workspace) {
   try {
-    const { exists, gate, sections, changed, tokensFinal, approvedBy } = readSystem(workspace);
-    return { exists, approved: gate.open, missing: gate.missing, changed, sections, tokensFinal, approvedBy };
+    const { exists, gate, sections, changed, tokensFinal, approvedBy, tokens, settings } = readSystem(workspace);
+    const system = { exists, approved: gate.open, missing: gate.missing, changed, sections, tokensFinal, approvedBy };
+    return { system: { ...system, problem: undefined }, tokens, settings };
   } catch (error) {
-    return { exists: true, approved: false, missing: [], changed: [], problem: asProblem(error).message };
+    const problem = asProblem(error).message;
+    return {
+      system: {
+        exists: true,
+        approved: false,
+        missing: [],
+        changed: [],
+        tokensFinal: undefined,
+        approvedBy: undefined,
+        problem,
+      },
+    };
   }
 }
 
 /** How the team's own tokens have changed, and which approvals would lapse if the changes were taken. */
 async function driftOf(
   workspace: Workspace,
+  settings: SystemSettings | undefined,
   prototypes: readonly PrototypeStatus[],
   components: readonly ComponentStatus[],
 ) {
-  const { settings } = readSystem(workspace);
   const drift =
     settings?.adopted && (await (await import('../core/system/adopt/drift.ts')).findDrift(workspace.root, settings));
   const affected = drift?.sections.length ? prototypes.filter(({ approval }) => approval === 'approved') : [];
@@ -41,11 +54,12 @@ async function driftOf(
 
 async function standing(workspace: Workspace) {
   const { runs, unreadable } = listRuns(workspace);
-  const [system, prototypes] = [systemStanding(workspace), listPrototypes(workspace)];
-  const components = listComponents(workspace, system.problem ? undefined : readSystem(workspace).tokens);
+  const { system, tokens, settings } = systemStanding(workspace);
+  const prototypes = listPrototypes(workspace);
+  const components = listComponents(workspace, tokens);
   return {
     system,
-    drift: system.problem ? undefined : await driftOf(workspace, prototypes, components),
+    drift: await driftOf(workspace, settings, prototypes, components),
     wireframes: listWireframes(workspace),
     prototypes,
     components,
