@@ -13,6 +13,9 @@ export const capitalise = (text: string): string => text.replace(/^\p{Ll}/u, (le
 export const uncapitalise = (text: string): string =>
   text.replace(/(?<![\p{L}\p{N}])\p{Lu}(?=\p{Ll}+(?![\p{L}\p{N}]))/gu, (letter) => letter.toLowerCase());
 
+export const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+export const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
 export const count = (amount: number, singular: string, plural: string = `${singular}s`): string =>
   `${amount} ${amount === 1 ? singular : plural}`;
 

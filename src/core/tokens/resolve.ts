@@ -1,4 +1,5 @@
 import type { Problem } from '../problem.ts';
+import { kebabCase } from '../text/words.ts';
 import { inferType } from './infer-type.ts';
 import { MAX_ALIAS_DEPTH, MAX_VALUE_LENGTH, overLimit } from './limits.ts';
 import type { TokenSource } from './model.ts';
@@ -42,8 +43,6 @@ function declarationsIn({ layers }: Pick<TokenSource, 'layers'>, selection: Sele
   }
   return declared;
 }
-
-const kebab = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** Follows the aliases of one mode. */
 class Resolver {
@@ -143,7 +142,7 @@ class Resolver {
     }
     const [, parentName = '', part = ''] = to.match(/^(.*)\.([^.]+)$/) ?? [];
     const parent = this.#declared.get(parentName);
-    const found = parent && this.token(parent).parts?.[kebab(part)];
+    const found = parent && this.token(parent).parts?.[kebabCase(part)];
     if (found) return found;
     if (!isVariable) throw new Broken({ file, line, message: `An alias leads to no token: ${this.#names(to)}.` });
     this.warnings.push({ file, line, message: `A variable is not set in these files: ${this.#names(to)}.` });

@@ -57,6 +57,8 @@ export function toRgba(css: string): Rgba | undefined {
 export const hexOfRgba = ({ r, g, b, alpha }: Rgba): string =>
   `#${[r, g, b, ...(alpha < 1 ? [byte(alpha)] : [])].map((it) => it.toString(16).padStart(2, '0')).join('')}`;
 
+export const rgbCss = ({ r, g, b }: Rgba, alpha: number): string => `rgb(${r} ${g} ${b} / ${alpha})`;
+
 const spaceNamed = (space: string) => (({ hsl: 'hsl', p3: 'p3', srgb: 'rgb' }) as const)[space] ?? 'lch';
 
 export const mixColors = (a: Rgba, b: Rgba, share: number, space: string): Rgba =>

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { Problem } from '../../core/problem.ts';
-import { listOf, printable } from '../../core/text/words.ts';
+import { kebabCase, listOf, printable } from '../../core/text/words.ts';
 import { readJson } from '../../core/workspace/json.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
 import { type Flow, questionsOf } from './flow.ts';
@@ -61,7 +61,7 @@ export function flagsFromAnswers(flow: Flow, answers: Answers): Flags {
   const questions = new Map<string, Question>(questionsOf(flow).map(({ question }) => [question.id, question]));
   return Object.fromEntries(
     Object.entries(answersSchema.parse(answers)).map(([name, value]) => {
-      const id = name.replace(/^--/, '').replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+      const id = kebabCase(name.replace(/^--/, ''));
       const texts = [value].flat();
       return [id, questions.get(id)?.kind === 'multiple' ? [texts.join(',')] : texts];
     }),

@@ -3,7 +3,6 @@ import { type CodeTarget, FLAVOURS } from './target.ts';
 
 export const pascalCase = (name: string): string =>
   name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
-export const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
 /** Globals and imports that the code or its tests use, which a component of the same name would hide. */
 const TAKEN =

@@ -1,6 +1,7 @@
 import { iconBody } from '../../system/icons.ts';
+import { camelCase } from '../../text/words.ts';
 import type { ComponentPlan, Option } from '../plan.ts';
-import { camelCase, identifierOf, pathsOf } from './names.ts';
+import { identifierOf, pathsOf } from './names.ts';
 import { type CodeTarget, FLAVOURS, radixPackage } from './target.ts';
 
 const STROKE = {

@@ -1,6 +1,7 @@
 import { type ParserPlugin, parse } from '@babel/parser';
 import type { Node, ObjectProperty } from '@babel/types';
 import { errorMessage, Problem } from '../../problem.ts';
+import { kebabCase } from '../../text/words.ts';
 import type { SourceFile } from './css.ts';
 import { joinStyles, positionsIn, type Statement, type Styles } from './statements.ts';
 import { tailwindStyles } from './tailwind.ts';
@@ -109,7 +110,7 @@ export function scriptStyles(script: Script, source: SourceFile): Styles {
     }
   }
   function readProperty(key: string, value: Node, rule: number): void {
-    const property = key.startsWith('--') ? key : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const property = key.startsWith('--') ? key : kebabCase(key);
     const add = (text: string, offset: number, syntax: Statement['syntax']): unknown =>
       statements.set(offset, {
         property,

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { asProblem } from '../../problem.ts';
+import { TOKEN_FILES } from '../../system/read.ts';
 import { shownPath, type Workspace } from '../../workspace/workspace.ts';
 import type { Declaration, Note, Selection, Token, TokenSource } from '../model.ts';
 import { selectModes, themeModes } from '../modes.ts';
@@ -102,9 +103,9 @@ export async function knownTokens(
     warnings.push({ file: path, message: 'It is code, and is run for its tokens only if you name it with --tokens.' });
   }
   const found = likely.flatMap(({ path, runsCode }) => (runsCode || sheets.includes(path) ? [] : path));
-  const system = ['tokens.css', 'motion.css', 'extensions.css']
-    .map((name) => join(workspace.system, name))
-    .filter((path) => !named.length && existsSync(path));
+  const system = TOKEN_FILES.map((name) => join(workspace.system, name)).filter(
+    (path) => !named.length && existsSync(path),
+  );
   const own = [
     ...(named.length ? [await read(named)] : []),
     ...(await readFound([...found, ...sheets.filter((path) => !named.includes(path))])),

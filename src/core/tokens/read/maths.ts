@@ -1,7 +1,7 @@
 import { Parser } from 'expr-eval-fork';
 import { colorOfCss, rounded, splitValue } from '../css-values.ts';
 import type { Declaration, TokenType } from '../model.ts';
-import { hexOfRgba, mixColors, withLightness } from '../rgba.ts';
+import { hexOfRgba, mixColors, rgbCss, withLightness } from '../rgba.ts';
 import { textPartCss, weightCss } from './json-values.ts';
 import { bracePieces } from './pieces.ts';
 import { child, type Tree, textAt } from './tree.ts';
@@ -34,7 +34,7 @@ function calculate(text: string): string {
 function fadeColors(text: string): string {
   return text.replace(/rgba?\(\s*(#\w+|[a-z]+\([^()]*\))\s*,\s*([\d.]+)(%?)\s*\)/gi, (whole, inner, alpha, percent) => {
     const color = colorOfCss(inner);
-    return color ? `rgb(${color.r} ${color.g} ${color.b} / ${rounded(alpha / (percent ? 100 : 1))})` : whole;
+    return color ? rgbCss(color, rounded(alpha / (percent ? 100 : 1))) : whole;
   });
 }
 
@@ -60,7 +60,7 @@ function modified(text: string, modifier: Tree, read: Parameters<Finish>[1]): st
   const amount = Math.min(1, Math.max(0, Number(calculate(setting('value')))));
   if (!color || Number.isNaN(amount)) return text;
   const [kind, space] = [textAt(modifier, 'type'), textAt(modifier, 'space') ?? 'lch'];
-  if (kind === 'alpha') return `rgb(${color.r} ${color.g} ${color.b} / ${rounded(amount)})`;
+  if (kind === 'alpha') return rgbCss(color, rounded(amount));
   if (kind !== 'mix') return hexOfRgba(withLightness(color, kind === 'darken' ? -amount : amount, space));
   return hexOfRgba(mixColors(color, colorOfCss(setting('color')) ?? color, amount, space));
 }
@@ -73,6 +73,6 @@ export function finishFor(token: Tree, type: TokenType | undefined, typeName: st
     const value = finishValue(text, type, typeName);
     if (modifier) return modified(value, modifier, read);
     const color = typeof alpha === 'number' && alpha < 1 ? colorOfCss(value) : undefined;
-    return color ? `rgb(${color.r} ${color.g} ${color.b} / ${alpha})` : value;
+    return color ? rgbCss(color, Number(alpha)) : value;
   };
 }

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { parse } from 'postcss-scss';
 import type { Declaration, Layer, Place } from '../model.ts';
 import { THEME_AXIS } from '../modes.ts';
-import { hexOfRgba, toRgba } from '../rgba.ts';
+import { hexOfRgba, rgbCss, toRgba } from '../rgba.ts';
 import { runInChild } from './child.ts';
 import { readCss } from './css.ts';
 import { packageFolders } from './imports.ts';
@@ -24,11 +24,7 @@ const keyOf = (name: string): string => name.replaceAll('_', '-');
 const tidied = (css: string): string =>
   css.replace(/rgba?\([^()]*\.\d{6}[^()]*\)/g, (long) => {
     const color = toRgba(long);
-    return color
-      ? color.alpha < 1
-        ? `rgb(${color.r} ${color.g} ${color.b} / ${color.alpha})`
-        : hexOfRgba(color)
-      : long;
+    return color ? (color.alpha < 1 ? rgbCss(color, color.alpha) : hexOfRgba(color)) : long;
   });
 
 /** A map called `$mode-dark` whose keys are variables, as Draftline's own export has, is that mode. */

@@ -1,4 +1,5 @@
 import { stringify } from 'yaml';
+import { camelCase } from '../../text/words.ts';
 import { fillTemplate } from '../../workspace/templates.ts';
 import { colorOfCss, pixelsOf } from '../css-values.ts';
 import { aliasOf, type Token } from '../model.ts';
@@ -42,8 +43,7 @@ function valueIn(token: Token, group: string): unknown {
     return /^[\d.]+(px|rem)$/.test(value) ? value : `${pixelsOf(value)}px`;
   const color = group === 'colors' && !parseColor(wholeValue(token)) && colorOfCss(value);
   if (group !== 'typography') return color ? hexOfRgba(color) : wholeValue(token);
-  const camel = (property: string): string => property.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  return Object.fromEntries(Object.entries(parts).map(([key, it]) => [camel(key), Number(it.value) || it.value]));
+  return Object.fromEntries(Object.entries(parts).map(([key, it]) => [camelCase(key), Number(it.value) || it.value]));
 }
 
 /** Front matter for programs, and tables for people. */

@@ -1,3 +1,4 @@
+import { camelCase } from '../../text/words.ts';
 import {
   amountOf,
   colorOfCss,
@@ -133,9 +134,7 @@ function typography(parts: NonNullable<Token['parts']>, reference: Reference): o
     fontWeight: part('font-weight', 'fontWeight') ?? 400,
     letterSpacing: part('letter-spacing', 'dimension') ?? { value: spacing ?? 0, unit: 'px' },
     lineHeight: part('line-height', 'number') ?? height ?? 1.2,
-    ...Object.fromEntries(
-      others.map(([property, { value }]) => [property.replace(/-(.)/g, (_, it) => it.toUpperCase()), value]),
-    ),
+    ...Object.fromEntries(others.map(([property, { value }]) => [camelCase(property), value])),
   });
 }
 

@@ -1,3 +1,4 @@
+import { camelCase } from '../../text/words.ts';
 import { fillTemplate } from '../../workspace/templates.ts';
 import { amountOf, colorOfCss, curveOf, familiesOf, millisecondsOf, pixelsOf, shadowsOf } from '../css-values.ts';
 import type { Token } from '../model.ts';
@@ -8,11 +9,10 @@ import { objectLiteral } from './object-literal.ts';
 import { type Sheet, tokensIn } from './sheet.ts';
 import { textStyleOf, weightOf } from './text-style.ts';
 
-const camel = (property: string): string => property.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-
 function webValue(token: Token): unknown {
   const { type, value, parts } = token;
-  if (parts) return Object.fromEntries(Object.entries(parts).map(([property, part]) => [camel(property), part.value]));
+  if (parts)
+    return Object.fromEntries(Object.entries(parts).map(([property, part]) => [camelCase(property), part.value]));
   if (type === 'boolean') return value === 'true';
   return (type === 'number' || type === 'fontWeight') && amountOf(value)?.unit === ''
     ? amountOf(value)?.amount

@@ -1,8 +1,8 @@
+import { camelCase } from '../../../text/words.ts';
 import type { ComponentPlan } from '../../plan.ts';
 import { fitCss } from '../css/fit.ts';
 import { CLASS, mapSelectors } from '../css/selectors.ts';
 import { fillCode } from '../fill.ts';
-import { camelCase } from '../names.ts';
 import { type ClassGroups, compileTailwind } from '../tailwind/compile.ts';
 import type { CodeTarget } from '../target.ts';
 import { objectKey, quoted, type View } from '../view.ts';
